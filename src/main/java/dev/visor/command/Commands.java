@@ -1,0 +1,50 @@
+package dev.visor.command;
+
+import dev.visor.base.VisorException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The registry. {@code xp}, {@code /xp} and {@code //xp} are the same, in any letter case. */
+public final class Commands {
+  private final List<Command> commands = new ArrayList<>();
+
+  public Commands add(Command command) {
+    for (String name : command.names()) {
+      if (find(name).isPresent()) {
+        throw new IllegalArgumentException("two commands are called " + name);
+      }
+    }
+    commands.add(command);
+    return this;
+  }
+
+  public Optional<Command> find(String word) {
+    String name = word.replaceFirst("^/{1,2}", "").toLowerCase(Locale.ROOT);
+    return commands.stream().filter(command -> command.names().contains(name)).findFirst();
+  }
+
+  /** Runs the command that the first word names, and returns its reply. */
+  public String run(List<String> words) {
+    if (words.isEmpty()) {
+      throw new VisorException("No command was given. Try: help");
+    }
+    Command command =
+        find(words.get(0))
+            .orElseThrow(
+                () ->
+                    new VisorException("There is no command \"" + words.get(0) + "\". Try: help"));
+    return command.handler().run(words.subList(1, words.size()));
+  }
+
+  /** One line for each command. */
+  public String help() {
+    return commands.stream()
+        .sorted(Comparator.comparing(command -> command.names().get(0)))
+        .map(command -> String.format("%-10s %s", command.names().get(0), command.summary()))
+        .collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.visor.control;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.visor.base.AtomicFiles;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A loopback port of the running Visor and the token that it asks for. Other processes learn both
+ * from a file that only the user can read: {@code visor1 PORT TOKEN}.
+ */
+public record Endpoint(int port, String token) {
+  /** A token is this many hexadecimal digits. */
+  public static final int TOKEN_LENGTH = 32;
+
+  private static final int MAX_PORT = 65_535;
+  private static final Pattern LINE = Pattern.compile("visor1 (\\d{1,5}) ([0-9a-f]{32})\\s*");
+
+  public static Endpoint withNewToken(int port) {
+    byte[] secret = new byte[TOKEN_LENGTH / 2];
+    new SecureRandom().nextBytes(secret);
+    return new Endpoint(port, HexFormat.of().formatHex(secret));
+  }
+
+  /** Empty if the file is missing or damaged: either way, nobody can be reached through it. */
+  public static Optional<Endpoint> read(Path file) {
+    try {
+      Matcher line = LINE.matcher(Files.readString(file));
+      return line.matches() && Integer.parseInt(line.group(1)) <= MAX_PORT
+          ? Optional.of(new Endpoint(Integer.parseInt(line.group(1)), line.group(2)))
+          : Optional.empty();
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  public void write(Path file) throws IOException {
+    AtomicFiles.writePrivate(file, ("visor1 " + port + " " + token + "\n").getBytes(UTF_8));
+  }
+
+  public InetSocketAddress address() {
+    return new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+  }
+
+  /** Compares in constant time. */
+  public boolean accepts(String offered) {
+    return MessageDigest.isEqual(token.getBytes(UTF_8), offered.getBytes(UTF_8));
+  }
+
+  @Override
+  public String toString() {
+    return "port " + port;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.visor.input;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** A key with exactly these modifiers, such as {@code Ctrl+Shift+F1}. */
+public record Chord(Set<Modifier> modifiers, Key key) {
+  public static Chord of(Key key, Modifier... modifiers) {
+    return new Chord(Set.of(modifiers), key);
+  }
+
+  public static Optional<Chord> parse(String text) {
+    String[] parts = text.split("\\+", -1);
+    Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
+    for (int i = 0; i < parts.length - 1; i++) {
+      switch (parts[i].strip().toLowerCase(Locale.ROOT)) {
+        case "ctrl", "control" -> modifiers.add(Modifier.CTRL);
+        case "alt" -> modifiers.add(Modifier.ALT);
+        case "shift" -> modifiers.add(Modifier.SHIFT);
+        case "win", "super" -> modifiers.add(Modifier.WIN);
+        default -> {
+          return Optional.empty();
+        }
+      }
+    }
+    return Key.parse(parts[parts.length - 1]).map(key -> new Chord(Set.copyOf(modifiers), key));
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Modifier modifier : Modifier.values()) {
+      if (modifiers.contains(modifier)) {
+        text.append(modifier.name().charAt(0))
+            .append(modifier.name().substring(1).toLowerCase(Locale.ROOT))
+            .append('+');
+      }
+    }
+    return text.append(key).toString();
+  }
+}

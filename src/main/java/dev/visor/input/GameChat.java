@@ -1,0 +1,15 @@
+package dev.visor.input;
+
+import java.util.function.BooleanSupplier;
+
+/** Runs a chat command in one game client, by typing it or through a bridge. */
+public interface GameChat {
+  /** Throws a {@code VisorException} that says why, if the line could not be sent whole. */
+  void check(String line);
+
+  /**
+   * Sends one line and returns when it is in; never call it on the drawing thread. Lines from
+   * several threads go one after the other. Throws a {@code VisorException} if it had to stop.
+   */
+  void send(String line, TypingPace pace, BooleanSupplier cancelled);
+}

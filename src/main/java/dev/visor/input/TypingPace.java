@@ -1,0 +1,11 @@
+package dev.visor.input;
+
+/**
+ * How fast Visor types, in milliseconds. The game polls the keyboard once a frame and misses what
+ * is shorter.
+ *
+ * @param press how long each key stays down
+ * @param gap the pause between two keys
+ * @param open the pause after the first key, while the chat line opens
+ */
+public record TypingPace(int press, int gap, int open) {}

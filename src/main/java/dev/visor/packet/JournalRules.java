@@ -1,0 +1,22 @@
+package dev.visor.packet;
+
+/**
+ * A game's say in which packets a restarted overlay needs. The journal holds one packet per key and
+ * replays them in the order in which they arrived. Called on the relay's thread: no allocation.
+ */
+public interface JournalRules {
+  /** Decides on one packet. A packet for which it does nothing is not journalled. */
+  void file(Direction direction, int opcode, byte[] buffer, int offset, int length, Filing filing);
+
+  /** The journal of one connection, while it holds out a packet for a decision. */
+  interface Filing {
+    /** Keeps the packet in place of the last one with this key. Never evicted for lack of room. */
+    void pin(long key);
+
+    /** Like {@link #pin}, but the oldest of these go when the journal is full. */
+    void keep(long key);
+
+    /** Forgets every packet for which {@code (key & mask) == value}. */
+    void forget(long mask, long value);
+  }
+}

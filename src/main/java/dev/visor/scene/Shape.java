@@ -1,0 +1,31 @@
+package dev.visor.scene;
+
+/** One thing to draw. Shapes are values: a scene that equals the last one is not drawn again. */
+public sealed interface Shape {
+  /** An image stretched over an area and multiplied by a colour. */
+  record Picture(ImageSource source, Rect area, Rgba tint, boolean mirrored) implements Shape {}
+
+  /** One line of text. The anchor says which point of it lies at {@code at}. */
+  record Label(String text, TextStyle style, Point at, Anchor anchor) implements Shape {
+    /** TOP is the top of the font's line; MIDDLE is half the height of its capitals. */
+    public enum Anchor {
+      TOP_LEFT,
+      TOP_CENTER,
+      TOP_RIGHT,
+      MIDDLE_LEFT,
+      MIDDLE_CENTER,
+      MIDDLE_RIGHT
+    }
+  }
+
+  /** A rounded box, shaded from top to bottom, with a border inside its edge. */
+  record Box(Rect area, float radius, Rgba top, Rgba bottom, Rgba border, float borderWidth)
+      implements Shape {
+    public static Box filled(Rect area, float radius, Rgba color) {
+      return new Box(area, radius, color, color, Rgba.CLEAR, 0);
+    }
+  }
+
+  /** The share of a rounded box that a clock's hand has still to pass before it reaches twelve. */
+  record Sweep(Rect area, float radius, float remaining, Rgba color) implements Shape {}
+}

@@ -1,0 +1,25 @@
+package dev.visor.widget;
+
+import dev.visor.scene.Point;
+import dev.visor.scene.Size;
+import dev.visor.world.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a widget draws from, besides its settings.
+ *
+ * @param size the game's picture
+ * @param now microseconds on the feed's clock, for timers; it stands still in a paused replay
+ * @param animationTime microseconds on a clock that always runs, with an arbitrary zero
+ * @param pointer where the mouse is, while it is over a hotspot
+ * @param arranging setup mode: show everything that can be moved, with invented contents
+ * @param settled draw each animation at its end, as for a snapshot
+ */
+public record Frame(
+    World world,
+    Size size,
+    long now,
+    long animationTime,
+    @Nullable Point pointer,
+    boolean arranging,
+    boolean settled) {}

@@ -1,0 +1,45 @@
+package dev.visor.widget;
+
+import dev.visor.command.Command;
+import dev.visor.input.InputEvent;
+import dev.visor.input.KeyPlan;
+import dev.visor.scene.Placement;
+import java.util.List;
+
+/** One feature over one game window. Every method is called on the drawing thread. */
+public interface Widget extends AutoCloseable {
+  /** Called whenever the world, the size, a file or an input may have changed the picture. */
+  Drawing draw(Frame frame);
+
+  /** The user is moving or scaling a panel. Save the placement once it is {@code done}. */
+  default void place(String panelId, Placement placement, boolean done) {}
+
+  /** Asked once. */
+  default List<Command> commands() {
+    return List.of();
+  }
+
+  /** Asked after every drawing. */
+  default KeyPlan keys() {
+    return KeyPlan.NONE;
+  }
+
+  /** Keys of any widget's plan, gamepad buttons and the loss of focus. A drawing follows. */
+  default void input(InputEvent event) {}
+
+  /** Whether the gamepad should be read. Polling it costs time, so it is off unless asked for. */
+  default boolean wantsGamepad() {
+    return false;
+  }
+
+  /**
+   * Called a few times a second. Looks whether the widget's files changed, and says whether a
+   * drawing is needed. Must be cheap when nothing did.
+   */
+  default boolean reloadChangedFiles() {
+    return false;
+  }
+
+  @Override
+  default void close() {}
+}
