@@ -6,6 +6,8 @@ import java.util.Set;
 /** Something that the player did. Keys that Visor itself types are never reported. */
 public sealed interface InputEvent {
   /**
+   * A key went down.
+   *
    * @param modifiers without the hold key's own
    * @param repeat whether the keyboard is repeating a key that was already down
    * @param text what the key types under the active layout; only with {@link KeyPlan#takeAll}
