@@ -1,5 +1,6 @@
 package dev.visor.base;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +55,22 @@ public final class Log {
 
   public static void error(String text) {
     write(Level.ERROR, text);
+  }
+
+  /** Reports an exception that is Visor's own fault, once however often it recurs. */
+  public static void fault(String what, Throwable fault) {
+    warnOnce(describeFault(what, fault));
+  }
+
+  /** One line with the exception and the place in Visor's code that it came from. */
+  public static String describeFault(String what, Throwable fault) {
+    String place =
+        Arrays.stream(fault.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("dev.visor."))
+            .findFirst()
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("");
+    return what + " because of a fault in Visor; please report it: " + fault + place;
   }
 
   /** Warns, unless this very text was given before. */

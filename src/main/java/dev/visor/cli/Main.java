@@ -1,16 +1,97 @@
 package dev.visor.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.visor.base.Installation;
+import dev.visor.base.Log;
+import dev.visor.base.Platform;
+import dev.visor.base.VisorException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code visor} command. */
-@CommandLine.Command(
+@Command(
     name = "visor",
+    scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
     description = "A party list and macro palette over the game's window.")
 public final class Main {
+  private static final int FAILED = 1;
+  private static final int MISUSED = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          // One a line, in the order of the help.
+          CtlCommand.class, CommandLine.HelpCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new Main()).execute(arguments));
+    if (!Platform.WINDOWS) {
+      System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+      System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    }
+    Logging.toTerminal();
+    int status = commandLine(arguments).execute(arguments);
+    Logging.flush();
+    System.exit(status);
+  }
+
+  static CommandLine commandLine(String... arguments) {
+    CommandLine visor = new CommandLine(new Main());
+    commandsFor(arguments).forEach(visor::addSubcommand);
+    return visor
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((failure, unused) -> misused(failure))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure));
+  }
+
+  /** Only the command that was asked for, if any: preparing them all takes a tenth of a second. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      Command about = command.getAnnotation(Command.class);
+      if (arguments.length > 0 && about.name().equals(arguments[0]) && !about.helpCommand()) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private static int misused(ParameterException failure) {
+    String guess =
+        failure instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()
+            ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
+            : "";
+    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+    Log.error(failure.getMessage() + "." + guess + " See: " + command + " --help");
+    return MISUSED;
+  }
+
+  private static int failed(Exception failure) {
+    if (failure instanceof VisorException || failure instanceof InvalidPathException) {
+      Log.error(String.valueOf(failure.getMessage()));
+    } else {
+      Log.fault("Visor stopped", failure);
+    }
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Visor " + Installation.version()};
+    }
   }
 }

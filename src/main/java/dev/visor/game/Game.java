@@ -1,0 +1,24 @@
+package dev.visor.game;
+
+import dev.visor.base.Home;
+import dev.visor.capture.TrafficReader;
+import dev.visor.packet.Direction;
+import dev.visor.packet.PacketSink;
+import dev.visor.world.Catalog;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** All that Visor knows about one game. */
+public interface Game {
+  /** As in {@code --game}, and the name of the game's folder in the user's home. */
+  String id();
+
+  Catalog catalog();
+
+  Decoder newDecoder();
+
+  @Nullable String opcodeName(Direction direction, int opcode);
+
+  /** Reads the game's traffic out of a network capture. */
+  TrafficReader trafficReader(Home home, Path capture, PacketSink sink);
+}
