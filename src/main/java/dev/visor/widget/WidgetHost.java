@@ -2,6 +2,7 @@ package dev.visor.widget;
 
 import dev.visor.base.Home;
 import dev.visor.input.GameChat;
+import dev.visor.scene.EffectArt;
 import dev.visor.scene.TextMetrics;
 import dev.visor.world.Catalog;
 import java.util.List;
@@ -12,6 +13,11 @@ public interface WidgetHost {
   Home home();
 
   Catalog catalog();
+
+  /** The game's icons and emblems for its effects. */
+  default EffectArt effectArt() {
+    return EffectArt.NONE;
+  }
 
   TextMetrics textMetrics();
 
