@@ -1,0 +1,89 @@
+package dev.visor;
+
+import dev.visor.scene.PixelRect;
+import java.util.List;
+import java.util.Map;
+
+/** A window of one colour that logs what it is sent. native/standin/standin.h lists the lines. */
+public final class StandInGame implements AutoCloseable {
+  public static final int COLOUR = 0x204060;
+  public static final String WINDOW_CLASS = "StandInGame";
+
+  private final Child process;
+
+  StandInGame(Child process) {
+    this.process = process;
+    process.await("ready");
+  }
+
+  /** Opens a plain X11 window, with its picture on this part of the screen. */
+  public static StandInGame open(TestDisplay display, String title, PixelRect area) {
+    return new StandInGame(
+        display.start(Map.of(), command(NativeTools.linux("game-x11"), title, area)));
+  }
+
+  static List<String> command(String program, String title, PixelRect area) {
+    return List.of(
+        program,
+        title,
+        WINDOW_CLASS,
+        Integer.toHexString(COLOUR),
+        "" + area.x(),
+        "" + area.y(),
+        "" + area.width(),
+        "" + area.height());
+  }
+
+  public void place(PixelRect area) {
+    process.tell("place %d %d %d %d".formatted(area.x(), area.y(), area.width(), area.height()));
+  }
+
+  public void retitle(String title) {
+    process.tell("title " + title);
+  }
+
+  public void minimize() {
+    process.tell("minimize");
+  }
+
+  public void toggleFullscreen() {
+    process.tell("fullscreen");
+  }
+
+  /** Restores and raises the window, and returns once it has focus. */
+  public void focus() {
+    process.tell("focus");
+    Await.until(() -> "the game to get focus; it printed " + log(), this::hasFocus);
+  }
+
+  public boolean hasFocus() {
+    List<String> log = log();
+    return log.lastIndexOf("focus in") > log.lastIndexOf("focus out");
+  }
+
+  /** Waits for a line such as {@code click 10 20}; see {@link Child#await(String)}. */
+  public List<String> await(String line) {
+    return process.await(line);
+  }
+
+  public List<String> log() {
+    return process.lines();
+  }
+
+  /** The chat lines that were ended with Enter. */
+  public List<String> chat() {
+    return log().stream()
+        .filter(line -> line.startsWith("line "))
+        .map(line -> line.substring("line ".length()))
+        .toList();
+  }
+
+  public long pid() {
+    return process.pid();
+  }
+
+  @Override
+  public void close() {
+    process.close();
+  }
+}
