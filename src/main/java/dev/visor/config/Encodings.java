@@ -1,0 +1,121 @@
+package dev.visor.config;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from a file's bytes how its text was saved. */
+final class Encodings {
+  /** The text starts after a byte-order mark of {@code markLength} bytes. */
+  record Detected(Charset charset, int markLength) {}
+
+  static final Charset WESTERN = Charset.forName("windows-1252");
+  static final Charset JAPANESE = Charset.forName("windows-31j");
+
+  // UTF-32LE's mark starts with UTF-16LE's, so it is tried first.
+  private static final List<Charset> MARKED =
+      List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
+  private static final int HEAD = 512;
+  private static final Pattern DECLARES_JAPANESE =
+      Pattern.compile(
+          "(?i)encoding\\s*=\\s*[\"'](shift.?jis|(x-)?sjis|(cp|ms|windows-)932|windows-31j)");
+  private static final Pattern DECLARES_WESTERN =
+      Pattern.compile("(?i)encoding\\s*=\\s*[\"'](iso.?8859|latin|(cp|windows-)1252)");
+  private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7F]++");
+  private static final Pattern FULL_WIDTH_KANA = Pattern.compile("[\\u3041-\\u30FF]");
+  private static final int FIRST_RARE_KANJI_LEAD = 0xE0;
+
+  private Encodings() {}
+
+  static Detected detect(byte[] bytes) {
+    for (Charset charset : MARKED) {
+      byte[] mark = "\uFEFF".getBytes(charset);
+      int length = mark.length;
+      if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark, 0, length)) {
+        // Text pasted in by a tool that knows no UTF-8 leaves the mark in place.
+        return new Detected(
+            charset.equals(UTF_8)
+                ? byteWise(Arrays.copyOfRange(bytes, length, bytes.length))
+                : charset,
+            length);
+      }
+    }
+    Charset wide = unmarkedUtf16(bytes);
+    return new Detected(wide != null ? wide : byteWise(bytes), 0);
+  }
+
+  /** Markup is ASCII, so in UTF-16 many bytes are zero, nearly all on one side. */
+  private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
+    int length = Math.min(bytes.length, HEAD);
+    int[] zeros = new int[2];
+    for (int i = 0; i < length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 16 <= length) {
+      return null;
+    }
+    return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
+  }
+
+  private static Charset byteWise(byte[] bytes) {
+    if (strictly(bytes, UTF_8) != null) {
+      return UTF_8;
+    }
+    String japanese = strictly(bytes, JAPANESE);
+    if (japanese == null) {
+      return WESTERN;
+    }
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1);
+    int hint =
+        DECLARES_JAPANESE.matcher(head).find() ? 2 : DECLARES_WESTERN.matcher(head).find() ? -2 : 0;
+    return hint + japaneseEvidence(japanese) > 0 ? JAPANESE : WESTERN;
+  }
+
+  /**
+   * Western text often is valid Shift-JIS as well. Misread, its accents and curly quotes become
+   * single kanji inside Latin words, whereas real Japanese comes in runs and has kana.
+   */
+  private static int japaneseEvidence(String text) {
+    int evidence = 0;
+    Matcher run = BEYOND_ASCII.matcher(text);
+    while (run.find()) {
+      String found = run.group();
+      boolean inWord = isLetter(text, run.start() - 1) || isLetter(text, run.end());
+      byte[] first = found.substring(0, 1).getBytes(JAPANESE);
+      boolean rareKanji = (first[0] & 0xFF) >= FIRST_RARE_KANJI_LEAD;
+      if (FULL_WIDTH_KANA.matcher(found).find()) {
+        evidence += 3;
+      } else if (rareKanji) {
+        evidence--;
+      } else if (found.length() > 1) {
+        evidence += inWord && first.length == 1 && found.length() == 2 ? -1 : 2;
+      } else {
+        // An accented letter is seldom followed by a second byte beyond ASCII.
+        evidence += first.length == 2 && (!inWord || first[1] < 0) ? 1 : -1;
+      }
+    }
+    return evidence;
+  }
+
+  private static boolean isLetter(String text, int index) {
+    return index >= 0 && index < text.length() && Character.isLetter(text.charAt(index));
+  }
+
+  private static @Nullable String strictly(byte[] bytes, Charset charset) {
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notThisCharset) {
+      return null;
+    }
+  }
+}
