@@ -1,0 +1,163 @@
+package dev.visor.launch;
+
+import dev.visor.base.Failures;
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import java.io.IOException;
+import java.util.OptionalLong;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the overlay's process running, and decides when the relay's may end: never by accident
+ * while a player is connected through it.
+ */
+public final class Supervisor {
+  private static final long SHORT_LIFE = 10 * Micros.SECOND;
+  private static final int QUICK_RESTARTS = 5;
+  private static final long SLOW_RESTART = 30 * Micros.SECOND;
+  private static final long LOGOUT_POLL = Micros.SECOND / 2;
+
+  private final ProcessBuilder launcher;
+  private final IntSupplier playersConnected;
+  private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
+  private volatile @Nullable Process overlay;
+  private volatile boolean closing;
+  private boolean finished;
+  private long startedAt;
+  private long restartAt = Micros.NEVER;
+  private int shortLives;
+
+  /** The overlay ends with status 0 when the user closes it; any other end is a death. */
+  public Supervisor(ProcessBuilder overlay, IntSupplier playersConnected) {
+    this.launcher = overlay;
+    this.playersConnected = playersConnected;
+  }
+
+  /** Makes Ctrl+C and a closed terminal close the overlay alone. A second Ctrl+C ends all. */
+  public void guardAgainstTerminal() {
+    Signals.on(
+        Signals.INTERRUPT,
+        () ->
+            requests.add(
+                () -> {
+                  finished = closing;
+                  close();
+                }));
+    Signals.on(Signals.HANG_UP, this::closeOverlay);
+    Signals.on(
+        Signals.SUSPEND, () -> Log.info("Not suspended: that would cut the game's connection."));
+  }
+
+  /** Returns when the relay may end. The overlay is gone by then. */
+  public void run() throws InterruptedException {
+    start();
+    try {
+      while (!finished && !(closing && playersConnected.getAsInt() == 0)) {
+        Runnable request =
+            closing || restartAt != Micros.NEVER
+                ? requests.poll(LOGOUT_POLL, TimeUnit.MICROSECONDS)
+                : requests.take();
+        if (request != null) {
+          request.run();
+        } else if (Micros.monotonic() >= restartAt) {
+          start();
+        }
+      }
+    } finally {
+      dismiss();
+    }
+  }
+
+  public OptionalLong overlayPid() {
+    Process process = overlay;
+    return process != null && process.isAlive()
+        ? OptionalLong.of(process.pid())
+        : OptionalLong.empty();
+  }
+
+  /** Whether the overlay was closed, and the relay only waits for the players to log out. */
+  public boolean isClosing() {
+    return closing;
+  }
+
+  public void closeOverlay() {
+    requests.add(this::close);
+  }
+
+  public void restartOverlay() {
+    requests.add(
+        () -> {
+          dismiss();
+          closing = false;
+          shortLives = 0;
+          start();
+        });
+  }
+
+  /** Ends at once, whoever is connected. */
+  public void finish() {
+    requests.add(() -> finished = true);
+  }
+
+  private void start() {
+    restartAt = Micros.NEVER;
+    startedAt = Micros.monotonic();
+    try {
+      Process process = launcher.start();
+      overlay = process;
+      var unused = process.onExit().thenRun(() -> requests.add(() -> ended(process)));
+    } catch (IOException failure) {
+      Log.error(
+          "Cannot start the overlay: "
+              + Failures.reason(failure)
+              + ". The connection is not affected.");
+      restartAt = startedAt + SLOW_RESTART;
+    }
+  }
+
+  private void ended(Process process) {
+    if (!process.equals(overlay)) {
+      return;
+    }
+    overlay = null;
+    if (process.exitValue() == 0) {
+      close();
+      return;
+    }
+    shortLives = Micros.monotonic() - startedAt < SHORT_LIFE ? shortLives + 1 : 0;
+    if (shortLives <= QUICK_RESTARTS) {
+      Log.info(
+          "The overlay ended with status "
+              + process.exitValue()
+              + " and is being restarted. The connection is not affected.");
+      start();
+    } else {
+      Log.warnOnce(
+          "The overlay keeps failing, and will be tried twice a minute. The connection is not affected. Run visor doctor.");
+      restartAt = Micros.monotonic() + SLOW_RESTART;
+    }
+  }
+
+  private void close() {
+    dismiss();
+    closing = true;
+    restartAt = Micros.NEVER;
+    if (!finished && playersConnected.getAsInt() > 0) {
+      Log.info(
+          "The overlay is closed. The relay stays up until you log out, as your connection runs through it."
+              + " To open the overlay: visor ctl restart. To disconnect now: Ctrl+C, or visor ctl quit now.");
+    }
+  }
+
+  private void dismiss() {
+    Process process = overlay;
+    overlay = null;
+    if (process != null) {
+      ChildJvm.dismiss(process);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.visor.overlay;
+
+import dev.visor.base.Micros;
+import dev.visor.command.Commands;
+import dev.visor.input.InputEvent;
+import dev.visor.input.KeyPlan;
+import dev.visor.scene.Panel;
+import dev.visor.scene.Placement;
+import dev.visor.scene.Rgba;
+import dev.visor.scene.Shape;
+import dev.visor.widget.Drawing;
+import dev.visor.widget.Frame;
+import dev.visor.widget.Widget;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The widgets of one game window, taken as one. A widget that fails costs only itself. */
+final class Stage implements AutoCloseable {
+  private static final Rgba OUTLINE = new Rgba(0x6FC3FFC0);
+  private static final Rgba WASH = new Rgba(0x6FC3FF1C);
+
+  private final List<Widget> widgets;
+  private final Map<String, Widget> owners = new HashMap<>();
+
+  Stage(List<Widget> widgets) {
+    this.widgets = widgets;
+  }
+
+  List<Widget> widgets() {
+    return widgets;
+  }
+
+  void register(Commands commands) {
+    widgets.forEach(widget -> widget.commands().forEach(commands::add));
+  }
+
+  Drawing draw(Frame frame) {
+    List<Drawing> drawings = new ArrayList<>();
+    owners.clear();
+    each(
+        widget -> {
+          Drawing drawing = widget.draw(frame);
+          drawing.panels().forEach(panel -> owners.put(panel.id(), widget));
+          drawings.add(drawing);
+        });
+    List<Panel> panels = new ArrayList<>();
+    long validFor = Micros.NEVER;
+    for (Drawing drawing : drawings) {
+      drawing.panels().forEach(panel -> panels.add(frame.arranging() ? outlined(panel) : panel));
+      validFor = Math.min(validFor, drawing.validFor());
+    }
+    return new Drawing(panels, validFor);
+  }
+
+  private static Panel outlined(Panel panel) {
+    if (panel.placement() == null) {
+      return panel;
+    }
+    List<Shape> shapes = new ArrayList<>();
+    shapes.add(new Shape.Box(panel.body().grow(2), 6, WASH, WASH, OUTLINE, 1));
+    shapes.addAll(panel.shapes());
+    return new Panel(panel.id(), panel.body(), shapes, panel.hotspots(), panel.placement());
+  }
+
+  void place(String panelId, Placement placement, boolean done) {
+    Widget owner = owners.get(panelId);
+    if (owner != null) {
+      fenced(owner, widget -> widget.place(panelId, placement, done));
+    }
+  }
+
+  void input(InputEvent event) {
+    each(widget -> widget.input(event));
+  }
+
+  KeyPlan keys() {
+    return widgets.stream().map(Widget::keys).reduce(KeyPlan.NONE, KeyPlan::and);
+  }
+
+  boolean wantsGamepad() {
+    return widgets.stream().anyMatch(Widget::wantsGamepad);
+  }
+
+  boolean reloadChangedFiles() {
+    List<Boolean> changed = new ArrayList<>();
+    each(widget -> changed.add(widget.reloadChangedFiles()));
+    return changed.contains(true);
+  }
+
+  @Override
+  public void close() {
+    each(Widget::close);
+  }
+
+  private void each(Consumer<Widget> call) {
+    widgets.forEach(widget -> fenced(widget, call));
+  }
+
+  private static void fenced(Widget widget, Consumer<Widget> call) {
+    Fence.run(widget.getClass().getSimpleName(), () -> call.accept(widget));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.visor.widget.notice;
+
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.scene.Panel;
+import dev.visor.scene.Size;
+import dev.visor.scene.TextMetrics;
+import dev.visor.widget.Drawing;
+import dev.visor.widget.Frame;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Messages over the game. Each one's time starts when the player can first see it. */
+public final class Notices {
+  static final long SHOWN_FOR = 12 * Micros.SECOND;
+  private static final int MAX_SHOWN = 4;
+  private static final String ARRANGING =
+      "Drag to move, hold Ctrl to snap, turn the wheel to scale. Click here when you are done.";
+
+  private static final class Notice {
+    final Log.Entry entry;
+    long endsAt = Micros.NEVER;
+
+    Notice(Log.Entry entry) {
+      this.entry = entry;
+    }
+  }
+
+  private record Content(List<Notice> notices, Size size, boolean arranging) {}
+
+  private final TextMetrics metrics;
+  private final List<String> stopArranging;
+  private final List<Notice> notices = new ArrayList<>();
+  private @Nullable Content drawn;
+  private List<Panel> panels = List.of();
+
+  public Notices(TextMetrics metrics, List<String> stopArranging) {
+    this.metrics = metrics;
+    this.stopArranging = stopArranging;
+  }
+
+  /** When there are too many, the oldest of the least serious goes. */
+  public void add(Log.Entry entry) {
+    notices.removeIf(notice -> notice.entry.text().equals(entry.text()));
+    notices.add(new Notice(entry));
+    if (notices.size() > MAX_SHOWN) {
+      notices.remove(
+          Collections.min(notices, Comparator.comparing(notice -> notice.entry.level())));
+    }
+  }
+
+  public Drawing draw(Frame frame) {
+    long now = frame.animationTime();
+    notices.removeIf(notice -> notice.endsAt <= now);
+    long validFor = Micros.NEVER;
+    for (Notice notice : notices) {
+      notice.endsAt = Math.min(notice.endsAt, now + SHOWN_FOR);
+      validFor = Math.min(validFor, notice.endsAt - now);
+    }
+    Content content = new Content(List.copyOf(notices), frame.size(), frame.arranging());
+    if (!content.equals(drawn)) {
+      drawn = content;
+      panels = layOut(content).panels();
+    }
+    return new Drawing(panels, validFor);
+  }
+
+  private Banners layOut(Content content) {
+    Banners banners = new Banners(metrics, content.size());
+    if (content.arranging()) {
+      banners.add(Banners.Tone.HINT, ARRANGING, stopArranging);
+    }
+    for (Notice notice : content.notices()) {
+      Banners.Tone tone =
+          switch (notice.entry.level()) {
+            case INFO -> Banners.Tone.HINT;
+            case WARNING -> Banners.Tone.WARNING;
+            case ERROR -> Banners.Tone.ERROR;
+          };
+      banners.add(tone, notice.entry.text(), List.of());
+    }
+    return banners;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.visor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+@AnalyzeClasses(packages = "dev.visor", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+  private static final String[] SOURCES = {
+    "dev.visor.packet..",
+    "dev.visor.feed..",
+    "dev.visor.relay..",
+    "dev.visor.capture..",
+    "dev.visor.game.."
+  };
+  private static final String[] SCREEN = {
+    "dev.visor.render..", "dev.visor.desktop..", "dev.visor.ui..", "dev.visor.overlay.."
+  };
+
+  @ArchTest
+  static final ArchRule topPackagesHaveNoCycles =
+      slices().matching("dev.visor.(*)..").should().beFreeOfCycles();
+
+  @ArchTest
+  static final ArchRule subPackagesHaveNoCycles =
+      slices().matching("dev.visor.(**)").should().beFreeOfCycles();
+
+  @ArchTest
+  static final ArchRule theWorldKnowsNothingElse =
+      classes()
+          .that()
+          .resideInAPackage("dev.visor.world..")
+          .should()
+          .onlyDependOnClassesThat()
+          .resideInAnyPackage("java..", "org.jspecify..", "dev.visor.base..", "dev.visor.world..");
+
+  @ArchTest
+  static final ArchRule widgetsKnowNoPackets =
+      noClasses()
+          .that()
+          .resideInAnyPackage(
+              "dev.visor.widget..",
+              "dev.visor.scene..",
+              "dev.visor.render..",
+              "dev.visor.desktop..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(SOURCES);
+
+  @ArchTest
+  static final ArchRule widgetsNeedNoWindow =
+      noClasses()
+          .that()
+          .resideInAnyPackage("dev.visor.widget..", "dev.visor.scene..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(SCREEN);
+
+  @ArchTest
+  static final ArchRule sourcesKnowNothingThatIsDrawn =
+      noClasses()
+          .that()
+          .resideInAnyPackage(SOURCES)
+          .or()
+          .resideInAnyPackage("dev.visor.launch..", "dev.visor.control..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(SCREEN)
+          .orShould()
+          .dependOnClassesThat()
+          .resideInAnyPackage("dev.visor.widget..", "org.lwjgl..", "imgui..");
+
+  @ArchTest
+  static final ArchRule onlyTheCommandLineNamesAGame =
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("dev.visor.cli..", "dev.visor.game.*..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("dev.visor.game.*..");
+
+  @ArchTest
+  static final ArchRule nothingDependsOnTheCommandLine =
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("dev.visor.cli..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("dev.visor.cli..");
+}

@@ -1,0 +1,64 @@
+package dev.visor.widget.notice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.scene.Panel;
+import dev.visor.scene.Shape;
+import dev.visor.scene.Size;
+import dev.visor.widget.Drawing;
+import dev.visor.widget.Frame;
+import dev.visor.world.World;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class NoticesTest {
+  private final Notices notices =
+      new Notices((text, style) -> text.length() * 10f, List.of("arrange", "off"));
+
+  private Drawing at(long seconds, boolean arranging) {
+    return notices.draw(
+        new Frame(
+            World.EMPTY, new Size(640, 480), 0, seconds * Micros.SECOND, null, arranging, false));
+  }
+
+  private static String text(Panel panel) {
+    return panel.shapes().stream()
+        .skip(2)
+        .map(shape -> ((Shape.Label) shape).text())
+        .collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void aMessageWrapsInsideTheWindowAndGoesAfterItsTime() {
+    String message = "xiv.xml:12: the closing tag does not match. ".repeat(3).strip();
+    notices.add(new Log.Entry(0, Log.Level.ERROR, message));
+    Drawing first = at(100, false);
+    Panel banner = first.panels().get(0);
+    assertThat(text(banner)).isEqualTo(message);
+    assertThat(banner.body().x()).isPositive();
+    assertThat(banner.body().right()).isLessThan(640);
+    assertThat(banner.hotspots()).isEmpty();
+    assertThat(first.validFor()).isEqualTo(Notices.SHOWN_FOR);
+    assertThat(at(112, false)).isEqualTo(Drawing.NOTHING);
+  }
+
+  @Test
+  void aFloodOfWarningsDoesNotHideAnError() {
+    notices.add(new Log.Entry(0, Log.Level.ERROR, "No key"));
+    for (int i = 0; i < 9; i++) {
+      notices.add(new Log.Entry(0, Log.Level.WARNING, "Image " + i));
+    }
+    assertThat(at(0, false).panels())
+        .extracting(NoticesTest::text)
+        .containsExactly("No key", "Image 6", "Image 7", "Image 8");
+  }
+
+  @Test
+  void setupModeCanBeLeftWithAClick() {
+    assertThat(at(0, true).panels().get(0).hotspots().get(0).command())
+        .containsExactly("arrange", "off");
+  }
+}
