@@ -1,0 +1,278 @@
+package dev.visor.game.ffxi.relay;
+
+import static dev.visor.game.ffxi.wire.DatagramCodec.UNOPENED;
+import static dev.visor.packet.Direction.TO_CLIENT;
+import static dev.visor.packet.Direction.TO_SERVER;
+
+import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.game.ffxi.wire.DatagramCodec;
+import dev.visor.game.ffxi.wire.KeySearch;
+import dev.visor.game.ffxi.wire.Seed;
+import dev.visor.game.ffxi.wire.SubPackets;
+import dev.visor.game.ffxi.wire.ZoneOut;
+import dev.visor.packet.Direction;
+import dev.visor.packet.PacketSink;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one login's map traffic from zone to zone, and publishes each of its packets once. It
+ * knows no sockets, so that the relay and the reader of captures share it.
+ */
+final class MapSession {
+  /** What the sessions of one thread share. */
+  record Shared(DatagramCodec codec, PacketSink sink, Tally tally) {}
+
+  /** The way to the client. It is told of a datagram from the server before any slow work. */
+  interface Onward {
+    /** The datagram is to go on as it came. */
+    void unchanged();
+
+    /** The address that the client should be given for a map server. */
+    InetSocketAddress standIn(InetSocketAddress mapServer);
+
+    /** This is to go on in the datagram's place. */
+    void replaced(byte[] datagram);
+  }
+
+  /** A failed search takes tens of milliseconds, so there are few for each zone entered. */
+  private static final int SEARCHES = 3;
+
+  /** Servers send the odd datagram under no key while zoning. More in a row mean a lost key. */
+  private static final int MISSES_BEFORE_SEARCH = 3;
+
+  private final DatagramCodec codec;
+  private final PacketSink sink;
+  private final Tally tally;
+  private final int connection;
+  private final KeySearch loginKeys;
+
+  private @Nullable KeyRing keys;
+  private int searchesLeft = SEARCHES;
+  private int misses;
+  private boolean keyMissing;
+  private int clientPort;
+  private boolean announced;
+  private boolean entering;
+  private boolean loggedOut;
+  private boolean closed;
+
+  MapSession(Shared shared, int connection, KeySearch loginKeys) {
+    codec = shared.codec();
+    sink = shared.sink();
+    tally = shared.tally();
+    this.connection = connection;
+    this.loginKeys = loginKeys;
+  }
+
+  /** The port by which to find the game's window. It counts until the first packet. */
+  void setClientPort(int port) {
+    clientPort = port;
+  }
+
+  boolean hasKey() {
+    return keys != null;
+  }
+
+  /** Whether a search has failed, and nothing has opened since. */
+  boolean isKeyMissing() {
+    return keyMissing;
+  }
+
+  boolean isLoggedOut() {
+    return loggedOut;
+  }
+
+  /** Returns whether the datagram could be read. */
+  boolean fromClient(long time, byte[] datagram, int offset, int length) {
+    int entry = codec.openZoneEntry(datagram, offset, length);
+    if (entry != UNOPENED) {
+      requestEntry(time, entry);
+      return true;
+    }
+    KeyRing ring = keys;
+    ZoneVisit visit = ring != null ? ring.open(codec, datagram, offset, length) : null;
+    if (ring == null || visit == null) {
+      tally.add(Count.DATAGRAMS_UNDECODED);
+      return false;
+    }
+    int sequence = DatagramCodec.sequence(datagram, offset);
+    byte[] plain = codec.plain();
+    int end = visit.equals(ring.current()) ? ring.plainLength() : 0;
+    for (int at = 0; SubPackets.startsAt(plain, at, end); at += SubPackets.size(plain, at)) {
+      if (visit.toServer.admits(SubPackets.sync(plain, at), sequence)) {
+        publish(time, TO_SERVER, at);
+      }
+    }
+    if (!visit.toServer.add(sequence)) {
+      tally.add(Count.DATAGRAMS_REPEATED);
+    }
+    if (loggedOut) {
+      close(time);
+    }
+    return true;
+  }
+
+  private void requestEntry(long time, int length) {
+    if (entering) {
+      tally.add(Count.DATAGRAMS_REPEATED);
+      return;
+    }
+    entering = true;
+    searchesLeft = SEARCHES;
+    // A request that the network delayed is no news once the zone has answered.
+    boolean expected = keys == null || keys.current().exit != null;
+    if (expected && SubPackets.startsAt(codec.plain(), 0, length)) {
+      publish(time, TO_SERVER, 0);
+    }
+  }
+
+  /** Calls {@code onward} to send the datagram on, and returns whether it could be read. */
+  boolean fromServer(long time, byte[] datagram, int offset, int length, Onward onward) {
+    ZoneVisit visit = keys != null ? keys.open(codec, datagram, offset, length) : null;
+    KeySearch search = visit == null ? dueSearch(length) : null;
+    if (search != null) {
+      // Even a zone's first datagram can send the player on, so the quick part comes first.
+      visit = find(search.likely(), datagram, offset, length);
+    }
+    boolean sent = visit == null;
+    if (sent) {
+      onward.unchanged();
+      visit = search != null ? find(search.unlikely(), datagram, offset, length) : null;
+    }
+    KeyRing ring = keys;
+    if (visit == null || ring == null) {
+      if (search != null) {
+        keyMissing = true;
+        tally.add(Count.KEY_SEARCHES_FAILED);
+      }
+      tally.add(Count.DATAGRAMS_UNDECODED);
+      return false;
+    }
+    misses = 0;
+    keyMissing = false;
+    int end = ring.plainLength();
+    visit = noteWelcome(ring, visit, end);
+    boolean moves = noteZoneOuts(visit, end) && !sent;
+    if (moves) {
+      onward.replaced(redirected(visit, datagram, offset, end, onward));
+    } else if (!sent) {
+      onward.unchanged();
+    }
+    if (visit.equals(ring.current())
+        && visit.toClient.add(DatagramCodec.sequence(datagram, offset))) {
+      byte[] plain = codec.plain();
+      for (int at = 0; SubPackets.startsAt(plain, at, end); at += SubPackets.size(plain, at)) {
+        publish(time, TO_CLIENT, at);
+      }
+    } else {
+      tally.add(Count.DATAGRAMS_REPEATED);
+    }
+    return true;
+  }
+
+  private @Nullable KeySearch dueSearch(int length) {
+    if (searchesLeft == 0
+        || !DatagramCodec.isPossibleLength(length)
+        || (keys != null && ++misses < MISSES_BEFORE_SEARCH)) {
+      return null;
+    }
+    searchesLeft--;
+    return keys == null ? loginKeys : KeySearch.from(keys.current().seed);
+  }
+
+  private @Nullable ZoneVisit find(Set<Seed> seeds, byte[] datagram, int offset, int length) {
+    Seed seed = KeySearch.find(seeds, codec, datagram, offset, length);
+    if (seed == null) {
+      return null;
+    }
+    keys = new KeyRing(seed);
+    return keys.open(codec, datagram, offset, length);
+  }
+
+  /** A server that is asked for entry again starts its numbering again, under the same key. */
+  private ZoneVisit noteWelcome(KeyRing ring, ZoneVisit visit, int end) {
+    if (!entering || SubPackets.find(codec.plain(), 0, end, SubPackets.ZONE_IN) < 0) {
+      return visit;
+    }
+    boolean fresh = visit.toClient.isEmpty();
+    if (!fresh && visit.welcome == codec.fingerprint()) {
+      entering = !visit.equals(ring.current()) || visit.exit != null;
+      return visit;
+    }
+    ZoneVisit entered = fresh ? visit : ring.reenter(visit);
+    entered.welcome = codec.fingerprint();
+    entering = false;
+    return entered;
+  }
+
+  /** Returns whether the datagram sends the client to a map server whose address is known. */
+  private boolean noteZoneOuts(ZoneVisit visit, int end) {
+    byte[] plain = codec.plain();
+    boolean moves = false;
+    for (int at = nextZoneOut(-1, end); at >= 0; at = nextZoneOut(at, end)) {
+      loggedOut |= ZoneOut.isLogout(plain, at);
+      if (ZoneOut.isMove(plain, at)) {
+        InetSocketAddress destination = ZoneOut.destination(plain, at);
+        if (visit.exit == null && destination.getPort() != 0) {
+          visit.exit = destination;
+          entering = false;
+          tally.add(Count.ZONE_CHANGES);
+        }
+        moves = visit.exit != null;
+      }
+    }
+    return moves;
+  }
+
+  private int nextZoneOut(int after, int end) {
+    int from = after < 0 ? 0 : after + SubPackets.size(codec.plain(), after);
+    return SubPackets.find(codec.plain(), from, end, ZoneOut.OPCODE);
+  }
+
+  /** Works on a copy, as the packets are published as the server sent them. */
+  private byte[] redirected(ZoneVisit visit, byte[] datagram, int offset, int end, Onward onward) {
+    InetSocketAddress standIn = onward.standIn(Objects.requireNonNull(visit.exit));
+    byte[] edited = Arrays.copyOf(codec.plain(), end);
+    for (int at = nextZoneOut(-1, end); at >= 0; at = nextZoneOut(at, end)) {
+      if (ZoneOut.isMove(edited, at)) {
+        ZoneOut.setDestination(edited, at, standIn);
+      }
+    }
+    byte[] header = Arrays.copyOfRange(datagram, offset, offset + DatagramCodec.HEADER);
+    return codec.seal(visit.cipher, header, edited, end);
+  }
+
+  private void publish(long time, Direction direction, int at) {
+    if (closed) {
+      return;
+    }
+    if (!announced) {
+      announced = true;
+      sink.opened(time, connection, clientPort, false);
+    }
+    byte[] plain = codec.plain();
+    SubPackets.eraseSecrets(direction, plain, at);
+    tally.add(Count.PACKETS);
+    sink.packet(
+        time,
+        connection,
+        direction,
+        SubPackets.opcode(plain, at),
+        plain,
+        at,
+        SubPackets.size(plain, at));
+  }
+
+  /** Ends the feed's connection. Datagrams may still be passed in, and publish nothing. */
+  void close(long time) {
+    boolean open = announced && !closed;
+    closed = true;
+    if (open) {
+      sink.closed(time, connection);
+    }
+  }
+}
