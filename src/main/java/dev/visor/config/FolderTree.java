@@ -82,7 +82,10 @@ public record FolderTree(Path root) {
     return names;
   }
 
-  private static Path child(Path folder, String name) {
+  /**
+   * A folder's entry in any letter case, wherever it may lead. If there is none, as it is spelt.
+   */
+  public static Path child(Path folder, String name) {
     Path exact = folder.resolve(name);
     if (Files.exists(exact, LinkOption.NOFOLLOW_LINKS)) {
       return exact;

@@ -111,7 +111,7 @@ public final class XmlDocument {
     if (leaf.text().equals(text) && leaf.textWithLineBreaks().equals(text)) {
       return this;
     }
-    String inside = XmlText.escape(text) + String.join("", leaf.comments());
+    String inside = XmlText.escape(text, content.lineEnd()) + String.join("", leaf.comments());
     return replace(
         leaf.span().start(),
         leaf.span().end(),
@@ -156,7 +156,7 @@ public final class XmlDocument {
     }
     String inside =
         names.size() == 1
-            ? XmlText.escape(text)
+            ? XmlText.escape(text, content.lineEnd())
             : content.lineEnd()
                 + markup(names.subList(1, names.size()), text, indent + indentStep())
                 + content.lineEnd()

@@ -18,13 +18,10 @@ final class XmlParser {
   static final String NAME = "[^\\s<>/=!?\"'&]{1,200}+";
 
   private static final int MAX_WARNINGS = 100;
+  private static final String ATTRIBUTE =
+      NAME + "(?:\\s*+=\\s*+(?:\"[^\"<]*+\"|'[^'<]*+'|[^\\s<>/]++))?+";
   private static final Pattern OPENER =
-      Pattern.compile(
-          "<("
-              + NAME
-              + ")(?:\\s++"
-              + NAME
-              + "\\s*+=\\s*+(?:\"[^\"<]*+\"|'[^'<]*+'|[^\\s<>/]++)){0,100}+\\s*+(/?)>");
+      Pattern.compile("<(" + NAME + ")(?:\\s++" + ATTRIBUTE + "){0,100}+\\s*+(/?)>");
   private static final Pattern CLOSER = Pattern.compile("</\\s*+(" + NAME + ")\\s*+>");
   private static final String CDATA_START = "<![CDATA[";
   private static final char END_OF_FILE_MARK = 0x1A;

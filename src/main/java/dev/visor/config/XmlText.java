@@ -13,6 +13,7 @@ final class XmlText {
   private static final Map<String, String> NAMED =
       Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
   private static final Pattern SPACE = Pattern.compile("\\s++");
+  private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1F&&[^\\t\\n]]");
 
   // Plain text and CDATA alternate, starting with plain text.
   private final List<StringBuilder> pieces = new ArrayList<>(List.of(new StringBuilder(0)));
@@ -23,7 +24,7 @@ final class XmlText {
   }
 
   void addCdata(String text) {
-    pieces.add(new StringBuilder(text.replace("\r\n", "\n")));
+    pieces.add(new StringBuilder(text.replace("\r\n", "\n").replace('\r', '\n')));
     pieces.add(new StringBuilder(0));
   }
 
@@ -90,7 +91,12 @@ final class XmlText {
   }
 
   /** Spells text so that both this reader and Windower's get it back. */
-  static String escape(String text) {
+  static String escape(String text, String lineEnd) {
+    // Windower squeezes white space after it has resolved entities, so only CDATA keeps it.
+    boolean spaceMatters = !SPACE.matcher(text).replaceAll(" ").strip().equals(text);
+    if (spaceMatters && !text.contains("]]>") && !CONTROL.matcher(text).find()) {
+      return "<![CDATA[" + text.replace("\n", lineEnd) + "]]>";
+    }
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

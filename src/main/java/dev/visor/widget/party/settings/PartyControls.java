@@ -1,0 +1,23 @@
+package dev.visor.widget.party.settings;
+
+import dev.visor.world.Catalog;
+import dev.visor.world.World;
+import java.util.List;
+
+/** What the commands and the settings window need from a running party widget. */
+public interface PartyControls {
+  World world();
+
+  Catalog catalog();
+
+  /** The layouts to choose from, without their alliance variants. */
+  List<String> layoutNames();
+
+  /** Throws a {@code VisorException} that says why, unless the layout exists and loads. */
+  void validateLayout(String name);
+
+  boolean isArranging();
+
+  /** Turns setup mode on or off. */
+  void arrange(boolean on);
+}
