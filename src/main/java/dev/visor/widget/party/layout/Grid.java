@@ -1,0 +1,18 @@
+package dev.visor.widget.party.layout;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A party list. What is disabled is null.
+ *
+ * @param autoScale whether the automatic scale follows the picture's height, or is 1
+ */
+public record Grid(
+    int rows,
+    int columns,
+    double rowHeight,
+    double columnWidth,
+    boolean autoScale,
+    @Nullable Element background,
+    @Nullable Row listItem,
+    @Nullable Row petRow) {}
