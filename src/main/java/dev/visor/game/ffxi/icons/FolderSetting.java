@@ -1,10 +1,8 @@
 package dev.visor.game.ffxi.icons;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.visor.base.Failures;
 import dev.visor.base.VisorException;
-import java.io.IOException;
+import dev.visor.config.TextFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A text file in which the player names one folder. Blank lines and # comments are skipped. */
 record FolderSetting(Path file) {
-  private static final int MAX_BYTES = 64 * 1024;
-
   /**
    * Null if the file is missing or names nothing.
    *
@@ -24,15 +20,14 @@ record FolderSetting(Path file) {
       return null;
     }
     try {
-      return new String(GameFolder.read(file, 0, MAX_BYTES), UTF_8)
+      return TextFile.read(file)
+          .text()
           .lines()
           .map(String::strip)
           .filter(line -> !line.isEmpty() && !line.startsWith("#"))
           .findFirst()
           .map(this::toPath)
           .orElse(null);
-    } catch (IOException unreadable) {
-      throw new VisorException("Cannot read " + file + ": " + Failures.reason(unreadable) + ".");
     } catch (InvalidPathException notAPath) {
       throw new VisorException(file + ": " + notAPath.getReason() + ". Write a folder's path.");
     }

@@ -1,10 +1,12 @@
 package dev.visor.game.ffxi.icons;
 
+import dev.visor.config.FolderTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,19 @@ record GameFolder(Path root) {
         InputStream stream = Channels.newInputStream(channel.position(offset))) {
       return stream.readNBytes(length);
     }
+  }
+
+  /** Follows names in any letter case, and through links. Null if they lead nowhere. */
+  static @Nullable Path find(Path start, List<String> names) {
+    Path path = start;
+    try {
+      for (String name : names) {
+        path = FolderTree.child(path, name);
+      }
+    } catch (InvalidPathException notAName) {
+      return null;
+    }
+    return Files.exists(path) ? path : null;
   }
 
   private @Nullable Path numbered(int number) {
@@ -65,7 +80,7 @@ record GameFolder(Path root) {
   }
 
   private @Nullable Path file(List<String> names) {
-    Path file = AnyCase.resolve(root, names);
+    Path file = find(root, names);
     return file != null && Files.isRegularFile(file) ? file : null;
   }
 }

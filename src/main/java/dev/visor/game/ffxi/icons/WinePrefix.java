@@ -119,10 +119,10 @@ record WinePrefix(Path root) {
     if (names.isEmpty() || !DRIVE.matcher(names.get(0)).matches()) {
       return null;
     }
-    Path drive = AnyCase.resolve(root, List.of("dosdevices", names.get(0)));
+    Path drive = GameFolder.find(root, List.of("dosdevices", names.get(0)));
     if (drive == null && names.get(0).equalsIgnoreCase("C:")) {
       drive = root.resolve("drive_c");
     }
-    return drive == null ? null : AnyCase.resolve(drive, names.subList(1, names.size()));
+    return drive == null ? null : GameFolder.find(drive, names.subList(1, names.size()));
   }
 }
