@@ -189,7 +189,7 @@
         <castBar>
           <enabled>true</enabled> <pos>246,5</pos> <hide>txtSubJob,range</hide>
           <bar>
-            <enabled>true</enabled> <animSpeed>1</animSpeed>
+            <enabled>true</enabled>
             <imgBg>
               <enabled>true</enabled> <pos>0,18</pos> <size>106,3</size> <fill>#05061C</fill>
             </imgBg>
@@ -228,7 +228,7 @@
           </txtState>
         </dead>
         <outOfZone>
-          <enabled>true</enabled> <opacity>0.6</opacity>
+          <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
           <txtExtraPin>
             <enabled>true</enabled> <pos>27,28</pos> <font>Font Awesome</font> <size>14</size>
             <alignCenter>true</alignCenter> <text>U+F3C5</text> <color>#B9C2F0</color>
@@ -334,7 +334,7 @@
       <castBar>
         <enabled>true</enabled> <pos>240,64</pos>
         <bar>
-          <enabled>true</enabled> <animSpeed>1</animSpeed>
+          <enabled>true</enabled>
           <imgBg>
             <enabled>true</enabled> <pos>0,0</pos> <size>240,26</size> <fill>#141A4CF0</fill>
             <border>#9AA2CC</border> <radius>3</radius>

@@ -103,7 +103,7 @@
         <castBar>
           <enabled>true</enabled> <pos>34,29</pos>
           <bar>
-            <enabled>true</enabled> <animSpeed>1</animSpeed>
+            <enabled>true</enabled>
             <imgBar>
               <enabled>true</enabled> <pos>0,0</pos> <size>76,2</size> <fill>#FFE08A</fill>
             </imgBar>
@@ -125,7 +125,7 @@
           </txtState>
         </dead>
         <outOfZone>
-          <enabled>true</enabled> <opacity>0.6</opacity>
+          <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
           <txtExtraPin>
             <enabled>true</enabled> <pos>17,16</pos> <font>Font Awesome</font> <size>11</size>
             <alignCenter>true</alignCenter> <text>U+F3C5</text> <color>#B9C2F0</color>

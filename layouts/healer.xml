@@ -100,8 +100,8 @@
           </imgIcon>
         </jobIcon>
         <txtName>
-          <enabled>true</enabled> <pos>34,16</pos> <font>Inter Bold</font> <size>12.5</size>
-          <maxWidth>168</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
+          <enabled>true</enabled> <pos>34,16</pos> <font>Inter SemiBold</font> <size>12.5</size>
+          <maxWidth>152</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
           <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
         </txtName>
         <leader>
@@ -129,6 +129,11 @@
           <imgFar>
             <enabled>true</enabled> <size>16,16</size> <path>assets/marks/far.png</path>
           </imgFar>
+          <txtDistance>
+            <enabled>true</enabled> <pos>18,8</pos> <font>Inter</font> <size>10</size>
+            <alignRight>true</alignRight> <color>#FFFFFF</color> <stroke>#05070CF2</stroke>
+            <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
+          </txtDistance>
         </range>
 
         <!-- The first eight effects; debuffs come first. "xp filter" chooses which ones count. -->
@@ -148,7 +153,7 @@
         <castBar>
           <enabled>true</enabled> <pos>2,2</pos>
           <bar>
-            <enabled>true</enabled> <animSpeed>1</animSpeed>
+            <enabled>true</enabled>
             <imgBar>
               <enabled>true</enabled> <pos>0,0</pos> <size>224,3</size> <fill>#FFFFFF</fill>
             </imgBar>
@@ -207,7 +212,7 @@
           </txtState>
         </dead>
         <outOfZone>
-          <enabled>true</enabled> <opacity>0.6</opacity>
+          <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
           <txtExtraPin>
             <enabled>true</enabled> <pos>18,42</pos> <font>Font Awesome</font> <size>12</size>
             <alignCenter>true</alignCenter> <text>U+F3C5</text> <color>#C3CBDA</color>
@@ -300,7 +305,7 @@
       <castBar>
         <enabled>true</enabled> <pos>240,44</pos>
         <bar>
-          <enabled>true</enabled> <animSpeed>1</animSpeed>
+          <enabled>true</enabled>
           <imgBg>
             <enabled>true</enabled> <pos>0,0</pos> <size>240,26</size> <fill>#0E1118EB</fill>
             <border>#FFFFFF2E</border> <radius>5</radius>

@@ -119,7 +119,7 @@
           </txtState>
         </dead>
         <outOfZone>
-          <enabled>true</enabled> <opacity>0.6</opacity>
+          <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
           <txtExtraPin>
             <enabled>true</enabled> <pos>15,15</pos> <font>Font Awesome</font> <size>11</size>
             <alignCenter>true</alignCenter> <text>U+F3C5</text> <color>#C3CBDA</color>

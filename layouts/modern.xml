@@ -215,7 +215,7 @@
         <castBar>
           <enabled>true</enabled> <pos>276,6</pos> <hide>txtJob,txtSubJob</hide>
           <bar>
-            <enabled>true</enabled> <animSpeed>1</animSpeed>
+            <enabled>true</enabled>
             <imgBg>
               <enabled>true</enabled> <pos>0,0</pos> <size>143,20</size> <fill>#03050AB3</fill>
               <border>#F2CB6B73</border> <radius>5</radius>
@@ -266,7 +266,7 @@
           </txtState>
         </dead>
         <outOfZone>
-          <enabled>true</enabled> <opacity>0.6</opacity>
+          <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
           <imgState>
             <enabled>true</enabled> <pos>13,8</pos> <size>44,44</size> <fill>#FFFFFF0F</fill>
             <border>#FFFFFF26</border> <radius>8</radius>
@@ -379,7 +379,7 @@
       <castBar>
         <enabled>true</enabled> <pos>240,60</pos>
         <bar>
-          <enabled>true</enabled> <animSpeed>1</animSpeed>
+          <enabled>true</enabled>
           <imgBg>
             <enabled>true</enabled> <pos>0,0</pos> <size>240,26</size> <fill>#0D1220E6</fill>
             <border>#F2CB6B99</border> <radius>6</radius>

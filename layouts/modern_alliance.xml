@@ -113,7 +113,7 @@
         <castBar>
           <enabled>true</enabled> <pos>33,27</pos> <hide>mp</hide>
           <bar>
-            <enabled>true</enabled> <animSpeed>1</animSpeed>
+            <enabled>true</enabled>
             <imgBar>
               <enabled>true</enabled> <pos>0,0</pos> <size>78,3</size> <fill>#F2CB6B</fill>
               <radius>1</radius>
@@ -136,7 +136,7 @@
           </txtState>
         </dead>
         <outOfZone>
-          <enabled>true</enabled> <opacity>0.6</opacity>
+          <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
           <txtExtraPin>
             <enabled>true</enabled> <pos>16,16</pos> <font>Font Awesome</font> <size>11</size>
             <alignCenter>true</alignCenter> <text>U+F3C5</text> <color>#8E9BB3</color>

@@ -13,7 +13,7 @@ import java.util.List;
  * Visor's stand-in for a status icon. A buff is a coloured tile; a debuff is a dark disc in a red
  * ring, so that shape and brightness tell the two apart as well as hue does.
  *
- * @param mark goes in the lower right corner; may be empty
+ * @param mark goes in the upper right corner, clear of a timer; may be empty
  */
 record Badge(Rgba color, boolean harmful, Face face, String text, String mark) {
   /** What the text is written in, and its em as a share of the badge's side. */
@@ -36,7 +36,8 @@ record Badge(Rgba color, boolean harmful, Face face, String text, String mark) {
   private static final Rgba RING = new Rgba(0xFF6A5EFF);
   private static final Rgba DISC = new Rgba(0x240A10FF);
   private static final float CORNER = 0.22f;
-  private static final float SHRINK_IN_DISC = 0.86f;
+  private static final float SHRINK_IN_DISC = 0.92f;
+  private static final float SHRINK_IF_WIDE = 0.87f;
   private static final float MARK_SIZE = 0.52f;
 
   /** On a tile brighter than this, from 0 to 255, white ink is hard to read. */
@@ -61,7 +62,7 @@ record Badge(Rgba color, boolean harmful, Face face, String text, String mark) {
       TextStyle style =
           new TextStyle(
               TextStyle.BOLD, side * MARK_SIZE, tint, multiply(BLACK, tint), 2 * line(square));
-      Point corner = new Point(square.right(), square.y() + side * 0.76f);
+      Point corner = new Point(square.right(), square.y() + side * 0.22f);
       shapes.add(new Shape.Label(mark, style, corner, Anchor.MIDDLE_RIGHT));
     }
     return shapes;
@@ -94,15 +95,16 @@ record Badge(Rgba color, boolean harmful, Face face, String text, String mark) {
             multiply(DISC, tint),
             multiply(RING, tint),
             line * 1.25f));
-    Rgba ink = mix(color, Rgba.WHITE, 0.62f);
+    Rgba ink = mix(color, Rgba.WHITE, 0.7f);
     shapes.add(label(square, face.size * SHRINK_IN_DISC, multiply(ink, tint)));
   }
 
   private Shape label(Rect square, float size, Rgba ink) {
     float side = square.width();
+    boolean wide = text.chars().anyMatch(letter -> "MWmw".indexOf(letter) >= 0);
+    float em = side * size * (wide ? SHRINK_IF_WIDE : 1);
     Point centre = new Point(square.x() + side / 2, square.y() + side / 2);
-    return new Shape.Label(
-        text, TextStyle.plain(face.font, side * size, ink), centre, Anchor.MIDDLE_CENTER);
+    return new Shape.Label(text, TextStyle.plain(face.font, em, ink), centre, Anchor.MIDDLE_CENTER);
   }
 
   private static float line(Rect square) {
