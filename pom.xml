@@ -17,9 +17,7 @@
   </licenses>
 
   <properties>
-    <!-- Not "release": that hides sun.misc.Signal, which the relay needs to survive Ctrl+C. -->
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lwjgl.version>3.4.3</lwjgl.version>
     <imgui.version>1.87.3</imgui.version>
@@ -260,27 +258,39 @@
                   <groupId>com.formdev</groupId>
                   <artifactId>flatlaf-fonts-inter</artifactId>
                   <version>4.1</version>
-                  <includes>**/Inter-Regular.otf,**/Inter-SemiBold.otf,**/Inter-Bold.otf</includes>
+                  <includes>**/Inter-Regular.otf,**/Inter-SemiBold.otf,**/Inter-Bold.otf,**/inter/LICENSE.txt</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.*\.txt</pattern>
+                      <replacement>Inter-LICENSE.txt</replacement>
+                    </fileMapper>
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.webjars</groupId>
                   <artifactId>font-awesome</artifactId>
                   <version>6.7.2</version>
-                  <includes>**/fa-solid-900.ttf</includes>
+                  <includes>**/fa-solid-900.ttf,**/LICENSE.txt</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.*\.txt</pattern>
+                      <replacement>FontAwesome-LICENSE.txt</replacement>
+                    </fileMapper>
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.helger.font</groupId>
                   <artifactId>ph-fonts-noto-sans-sc</artifactId>
                   <version>6.1.0</version>
-                  <includes>**/*-Regular.*</includes>
+                  <includes>**/*-Regular.*,**/OFL.txt</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.*\.txt</pattern>
+                      <replacement>NotoSansSC-LICENSE.txt</replacement>
+                    </fileMapper>
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
@@ -313,10 +323,101 @@
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
+      <!-- Tests named *IT run against the packages. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <finalName>visor-${project.version}</finalName>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <id>windows</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/windows.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- The Linux package holds a runtime cut from the JDK that builds it. -->
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/scripts/link-runtime</executable>
+                  <arguments>
+                    <argument>${java.home}</argument>
+                    <argument>${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>linux</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/linux.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- scripts/test turns this on. The launcher's builds leave it off, to start sooner. -->
     <profile>
       <id>lint</id>
@@ -332,7 +433,6 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
-                <arg>-XDignore.symbol.file</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,6 +1,8 @@
 package dev.visor.launch;
 
+import java.util.Locale;
 import dev.visor.base.Installation;
+import dev.visor.base.Platform;
 import dev.visor.base.Threads;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,35 +13,27 @@ import java.util.concurrent.TimeUnit;
 
 /** Starts Visor's own code in another process, with the same Java and the same files. */
 public final class ChildJvm {
-  /** A small heap and the quick compiler alone: a fast start and little memory beside a game. */
-  private static final List<String> TUNING =
-      List.of(
-          "-XX:+UseSerialGC",
-          "-Xms8m",
-          "-Xmx768m",
-          "-XX:TieredStopAtLevel=1",
-          "-XX:-UsePerfData",
-          "-XX:+ExitOnOutOfMemoryError");
-
   private static final int GRACE_SECONDS = 2;
 
   private ChildJvm() {}
 
   /** The child shares this process's output. Its input is a pipe that closes when this one ends. */
   public static ProcessBuilder of(Class<?> main, List<String> arguments) {
-    String java =
-        ProcessHandle.current()
-            .info()
-            .command()
-            .orElse(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    List<String> command = new ArrayList<>(List.of(java));
-    command.addAll(TUNING);
+    List<String> command = new ArrayList<>(List.of(java().toString()));
+    command.add("@" + Installation.root().resolve("assets/jvm.options"));
+    command.add("-XX:+ExitOnOutOfMemoryError");
     command.add("-D" + Installation.ROOT_PROPERTY + "=" + Installation.root());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);
     return new ProcessBuilder(command)
         .redirectOutput(ProcessBuilder.Redirect.INHERIT)
         .redirectError(ProcessBuilder.Redirect.INHERIT);
+  }
+
+  /** On Windows, a process without a console must not start one that opens its own. */
+  private static Path java() {
+    boolean windowed = Platform.WINDOWS && !ProcessHandle.current().info().command().orElse("").toLowerCase(Locale.ROOT).matches(".*(java|-cli)\\.exe");
+    return Path.of(System.getProperty("java.home"), "bin", windowed ? "javaw" : "java");
   }
 
   /** In a child: runs the action once the parent has closed the pipe or has died. */

@@ -1,7 +1,9 @@
 package dev.visor.launch;
 
-import sun.misc.Signal;
-import sun.misc.SignalHandler;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Proxy;
+import java.lang.invoke.MethodType;
 
 /** What a terminal sends to all of Visor's processes at once. */
 final class Signals {
@@ -16,8 +18,23 @@ final class Signals {
 
   private Signals() {}
 
+  /** Through reflection, as javac warns of every mention of the one API that can do this. */
   static void on(String name, Runnable action) {
-    handle(name, signal -> action.run());
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      Object proxy = Proxy.newProxyInstance(Signals.class.getClassLoader(), new Class<?>[] {handler},
+          (self, method, arguments) -> {
+            if (method.getDeclaringClass() == Object.class) {
+              return method.invoke(action, arguments);
+            }
+            action.run();
+            return null;
+          });
+      signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);
+    } catch (ReflectiveOperationException notOnThisPlatform) {
+      // Windows has only the first.
+    }
   }
 
   /** For a child: the relay's process decides what these mean. */
@@ -27,11 +44,4 @@ final class Signals {
     }
   }
 
-  private static void handle(String name, SignalHandler handler) {
-    try {
-      Signal.handle(new Signal(name), handler);
-    } catch (IllegalArgumentException notOnThisPlatform) {
-      // Windows has only the first.
-    }
-  }
 }

@@ -1,0 +1,26 @@
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>assets/**</include>
+        <include>docs/**</include>
+        <include>layouts/**</include>
+        <include>native/bridge/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/fonts</directory>
+      <outputDirectory>fonts</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/visor.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+</component>
