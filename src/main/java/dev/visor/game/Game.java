@@ -4,6 +4,7 @@ import dev.visor.base.Home;
 import dev.visor.capture.TrafficReader;
 import dev.visor.packet.Direction;
 import dev.visor.packet.PacketSink;
+import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ public interface Game {
   String id();
 
   Catalog catalog();
+
+  /** The game's own pictures of buffs and debuffs, where the player has them. */
+  default EffectArt effectArt(Home home) {
+    return EffectArt.NONE;
+  }
 
   Decoder newDecoder();
 

@@ -1,6 +1,5 @@
 package dev.visor.launch;
 
-import java.util.Locale;
 import dev.visor.base.Installation;
 import dev.visor.base.Platform;
 import dev.visor.base.Threads;
@@ -9,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** Starts Visor's own code in another process, with the same Java and the same files. */
@@ -32,7 +32,14 @@ public final class ChildJvm {
 
   /** On Windows, a process without a console must not start one that opens its own. */
   private static Path java() {
-    boolean windowed = Platform.WINDOWS && !ProcessHandle.current().info().command().orElse("").toLowerCase(Locale.ROOT).matches(".*(java|-cli)\\.exe");
+    boolean windowed =
+        Platform.WINDOWS
+            && !ProcessHandle.current()
+                .info()
+                .command()
+                .orElse("")
+                .toLowerCase(Locale.ROOT)
+                .matches(".*(java|-cli)\\.exe");
     return Path.of(System.getProperty("java.home"), "bin", windowed ? "javaw" : "java");
   }
 

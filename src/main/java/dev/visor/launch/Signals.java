@@ -1,9 +1,6 @@
 package dev.visor.launch;
 
-import java.lang.invoke.MethodHandleProxies;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Proxy;
-import java.lang.invoke.MethodType;
 
 /** What a terminal sends to all of Visor's processes at once. */
 final class Signals {
@@ -23,15 +20,20 @@ final class Signals {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
-      Object proxy = Proxy.newProxyInstance(Signals.class.getClassLoader(), new Class<?>[] {handler},
-          (self, method, arguments) -> {
-            if (method.getDeclaringClass() == Object.class) {
-              return method.invoke(action, arguments);
-            }
-            action.run();
-            return null;
-          });
-      signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);
+      Object proxy =
+          Proxy.newProxyInstance(
+              Signals.class.getClassLoader(),
+              new Class<?>[] {handler},
+              (self, method, arguments) -> {
+                if (method.getDeclaringClass() == Object.class) {
+                  return method.invoke(action, arguments);
+                }
+                action.run();
+                return null;
+              });
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);
     } catch (ReflectiveOperationException notOnThisPlatform) {
       // Windows has only the first.
     }
@@ -43,5 +45,4 @@ final class Signals {
       on(name, () -> {});
     }
   }
-
 }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 /** Where a picture's pixels come from. Equal sources share one texture. */
 public sealed interface ImageSource {
   /**
+   * An image file.
+   *
    * @param version changes when the file does, so that it is read again
    */
   record File(Path path, long version) implements ImageSource {}

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** What a game's numbers mean. Servers send ids only. Null means that the id is not known. */
 public interface Catalog {
   /**
+   * A job or class.
+   *
    * @param role {@code tank}, {@code healer}, {@code support}, {@code dd} or {@code special}
    */
   record JobInfo(int id, String code, String name, String role) {}
@@ -13,6 +15,8 @@ public interface Catalog {
   record ZoneInfo(int id, String name, String shortName) {}
 
   /**
+   * A buff or debuff.
+   *
    * @param removable a debuff that a healer's spell can take off
    */
   record EffectInfo(int id, String name, Category category, boolean removable) {

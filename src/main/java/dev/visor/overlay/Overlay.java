@@ -1,0 +1,261 @@
+package dev.visor.overlay;
+
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.command.Command;
+import dev.visor.command.Commands;
+import dev.visor.desktop.Desktop;
+import dev.visor.desktop.GameWindow;
+import dev.visor.input.Chord;
+import dev.visor.input.InputEvent;
+import dev.visor.input.KeyPlan;
+import dev.visor.packet.FeedEvent;
+import dev.visor.world.World;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The drawing thread's loop. It sleeps until a packet, an input or a timer could change the
+ * picture. Methods are for that thread, unless they say otherwise.
+ */
+public final class Overlay {
+  /** Something else that lives on the drawing thread, such as the settings window. */
+  public interface Chore {
+    /** Called after every turn. Returns the microseconds until it next needs one, or NEVER. */
+    long tend();
+  }
+
+  private static final long FILE_POLL = Micros.SECOND / 5;
+  private static final long GAMEPAD_POLL = Micros.SECOND / 60;
+  private static final int KEPT_MESSAGES = 500;
+  private static final List<String> OPEN_SETTINGS = List.of("settings");
+
+  private final Setup setup;
+  private final Inbox inbox = new Inbox();
+  private final Consumer<Log.Entry> logListener = this::logged;
+  private final Commands general = new Commands();
+  private final List<Chore> chores = new ArrayList<>();
+  private final Deque<Log.Entry> messages = new ArrayDeque<>();
+  private final Clients clients;
+  private final OverlaySettingsFile settings;
+  private final Seating seating;
+
+  private List<GameWindow> windows = List.of();
+  private boolean visorInFront;
+  private boolean reseat;
+  private OverlaySettings seatedWith;
+  private KeyPlan plan = KeyPlan.NONE;
+  private long filesDue = Long.MIN_VALUE;
+  private boolean stopped;
+  private @Nullable String displayLoss;
+
+  /** The commands are those of no widget. Every seat offers them. */
+  public Overlay(Setup setup, List<Command> commands) {
+    Log.listen(logListener);
+    this.setup = setup;
+    commands.forEach(general::add);
+    clients = new Clients(setup.game());
+    settings = new OverlaySettingsFile(setup.home());
+    seatedWith = settings.current();
+    Screen screen = setup.screen();
+    seating =
+        new Seating(
+            () -> new Seat(setup, inbox, commands),
+            port -> screen == null ? 0 : screen.desktop().ownerOfPort(port).orElse(0));
+  }
+
+  public void add(Chore chore) {
+    chores.add(chore);
+  }
+
+  /** From any thread. Waits while the overlay is far behind. */
+  public void accept(FeedEvent event) {
+    inbox.executeWhenThereIsRoom(
+        () -> {
+          if (event instanceof FeedEvent.Notice notice) {
+            remember(new Log.Entry(notice.time(), notice.level(), notice.text()));
+          }
+          clients.accept(event);
+          reseat = true;
+        });
+  }
+
+  /** From any thread: the feed starts afresh. */
+  public void forgetClients() {
+    inbox.execute(
+        () -> {
+          clients.clear();
+          reseat = true;
+        });
+  }
+
+  /** From any thread: a message over the game that is not for the log. */
+  public void hint(String text) {
+    inbox.execute(() -> show(new Log.Entry(Micros.now(), Log.Level.INFO, text)));
+  }
+
+  /** From any other thread. Waits for the reply. */
+  public String call(List<String> command) {
+    return inbox.call(() -> run(command));
+  }
+
+  /** From any thread. */
+  public void stop() {
+    inbox.execute(() -> stopped = true);
+  }
+
+  public String run(List<String> command) {
+    reseatIfNeeded();
+    boolean isGeneral = !command.isEmpty() && general.find(command.get(0)).isPresent();
+    return isGeneral ? general.run(command) : activeSeat().run(command);
+  }
+
+  public Seat activeSeat() {
+    return seating.active();
+  }
+
+  public List<Seat> seats() {
+    return List.copyOf(seating.seats());
+  }
+
+  /** Those of all clients, with a window or not, in the order in which they logged in. */
+  public List<World> worlds() {
+    return clients.all().stream().map(Client::world).toList();
+  }
+
+  public OverlaySettingsFile settings() {
+    return settings;
+  }
+
+  /** The latest messages of this process and of the feed's source, oldest first. */
+  public List<Log.Entry> messages() {
+    return List.copyOf(messages);
+  }
+
+  /** Runs until stopped. Returns why the display was lost, if that ended it. */
+  public Optional<String> loop() throws InterruptedException {
+    Screen screen = setup.screen();
+    if (screen != null) {
+      screen.desktop().watch(screen.gameWindows(), new DesktopNews());
+    }
+    try {
+      while (!stopped) {
+        inbox.work(turn(Micros.monotonic()) - Micros.monotonic());
+      }
+    } finally {
+      Log.unlisten(logListener);
+    }
+    // Without a display there is nothing left to tidy, and trying may hang.
+    if (displayLoss == null) {
+      seating.seats().forEach(Seat::close);
+    }
+    return Optional.ofNullable(displayLoss);
+  }
+
+  /** Returns when the next turn is due. */
+  private long turn(long now) {
+    if (now >= filesDue) {
+      filesDue = now + FILE_POLL;
+      settings.reloadIfChanged();
+      seating.seats().forEach(Seat::reloadChangedFiles);
+    }
+    reseatIfNeeded();
+    long due = filesDue;
+    for (Chore chore : chores) {
+      due = Math.min(due, now + Math.min(FILE_POLL, chore.tend()));
+    }
+    Screen screen = setup.screen();
+    if (screen == null) {
+      return due;
+    }
+    if (activeSeat().wantsGamepad()) {
+      screen.pollGamepads(activeSeat()::input);
+      due = Math.min(due, now + GAMEPAD_POLL);
+    }
+    for (Seat seat : seating.seats()) {
+      due = Math.min(due, seat.update(now));
+    }
+    KeyPlan wanted =
+        activeSeat()
+            .keys()
+            .and(new KeyPlan(null, Set.of(), Set.of(seatedWith.settingsKey()), Set.of(), false));
+    if (!wanted.equals(plan)) {
+      plan = wanted;
+      screen.desktop().plan(wanted);
+    }
+    return due;
+  }
+
+  private void reseatIfNeeded() {
+    if (reseat || !seatedWith.equals(settings.current())) {
+      reseat = false;
+      seatedWith = settings.current();
+      seating.update(windows, visorInFront, clients.all(), seatedWith);
+    }
+  }
+
+  private void logged(Log.Entry entry) {
+    inbox.execute(() -> remember(entry));
+  }
+
+  private void remember(Log.Entry entry) {
+    messages.addLast(entry);
+    if (messages.size() > KEPT_MESSAGES) {
+      messages.removeFirst();
+    }
+    if (entry.level() != Log.Level.INFO) {
+      show(entry);
+    }
+  }
+
+  private void show(Log.Entry entry) {
+    seating.seats().forEach(seat -> seat.show(entry));
+  }
+
+  private void key(long window, InputEvent event) {
+    reseatIfNeeded();
+    Seat seat = seating.of(window);
+    if (event instanceof InputEvent.KeyDown down
+        && new Chord(down.modifiers(), down.key()).equals(seatedWith.settingsKey())) {
+      if (!down.repeat()) {
+        run(OPEN_SETTINGS);
+      }
+    } else if (seat != null) {
+      seat.input(event);
+    }
+  }
+
+  private final class DesktopNews implements Desktop.Listener {
+    @Override
+    public void windowsChanged(List<GameWindow> now, boolean inFront) {
+      inbox.execute(
+          () -> {
+            windows = now;
+            visorInFront = inFront;
+            reseat = true;
+            // At once, so that no loss of focus goes unseen between two turns.
+            reseatIfNeeded();
+          });
+    }
+
+    @Override
+    public void key(long window, InputEvent event) {
+      inbox.execute(() -> Overlay.this.key(window, event));
+    }
+
+    @Override
+    public void lost(String reason) {
+      inbox.execute(
+          () -> {
+            displayLoss = reason;
+            stopped = true;
+          });
+    }
+  }
+}

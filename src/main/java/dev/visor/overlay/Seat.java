@@ -1,0 +1,255 @@
+package dev.visor.overlay;
+
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.base.VisorException;
+import dev.visor.command.Command;
+import dev.visor.command.Commands;
+import dev.visor.desktop.GameWindow;
+import dev.visor.input.InputEvent;
+import dev.visor.input.KeyPlan;
+import dev.visor.scene.Hotspot;
+import dev.visor.scene.Panel;
+import dev.visor.scene.PixelRect;
+import dev.visor.scene.Placement;
+import dev.visor.scene.Scene;
+import dev.visor.scene.Size;
+import dev.visor.widget.Drawing;
+import dev.visor.widget.Frame;
+import dev.visor.widget.Widget;
+import dev.visor.widget.WidgetHost;
+import dev.visor.widget.notice.Notices;
+import dev.visor.world.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One player's place: a game window, the client that plays in it, and the widgets over it. */
+public final class Seat implements AutoCloseable {
+  private static final Size WITHOUT_WINDOW = new Size(1920, 1080);
+  private static final long SHORTEST_FRAME = Micros.SECOND / 120;
+
+  private final Setup setup;
+  private final SeatHost host;
+  private final Stage stage;
+  private final Commands commands = new Commands();
+  private final Notices notices;
+  private final Mouse mouse = new Mouse(new MouseEffects());
+
+  private @Nullable GameWindow window;
+  private @Nullable Client client;
+  private @Nullable Sheet sheet;
+  private @Nullable PixelRect visibleArea;
+  private Scene scene = new Scene(WITHOUT_WINDOW, List.of());
+  private KeyPlan keys = KeyPlan.NONE;
+  private World drawnWorld = World.EMPTY;
+  private long drawAt = Micros.NEVER;
+  private long framesPainted;
+  private boolean arranging;
+  private boolean stale = true;
+
+  Seat(Setup setup, Inbox inbox, List<Command> general) {
+    this.setup = setup;
+    host =
+        new SeatHost(
+            setup,
+            task ->
+                inbox.execute(
+                    () -> {
+                      invalidate();
+                      task.run();
+                    }),
+            commands::run,
+            this::arrange);
+    notices = new Notices(setup.textMetrics(), List.of("arrange", "off"));
+    stage = new Stage(setup.widgets().apply(host));
+    general.forEach(commands::add);
+    commands.add(
+        Command.of(
+            "arrange",
+            "Move and scale the panels with the mouse: arrange [on|off]",
+            this::arrangeCommand));
+    commands.add(Command.of("help", "List the commands", unused -> commands.help()));
+    stage.register(commands);
+  }
+
+  public WidgetHost host() {
+    return host;
+  }
+
+  public List<Widget> widgets() {
+    return stage.widgets();
+  }
+
+  public World world() {
+    return client == null ? World.EMPTY : client.world();
+  }
+
+  public @Nullable GameWindow window() {
+    return window;
+  }
+
+  public boolean isVisible() {
+    return visibleArea != null;
+  }
+
+  public long framesPainted() {
+    return framesPainted;
+  }
+
+  @Nullable Client client() {
+    return client;
+  }
+
+  KeyPlan keys() {
+    return keys;
+  }
+
+  boolean wantsGamepad() {
+    return window != null && window.focused() && stage.wantsGamepad();
+  }
+
+  /** Runs a command with the widgets up to date. */
+  public String run(List<String> command) {
+    draw(Micros.monotonic());
+    invalidate();
+    return commands.run(command);
+  }
+
+  /** Gives the seat its window and client. The area is null while the overlay is to be hidden. */
+  void assign(
+      @Nullable GameWindow newWindow, @Nullable Client newClient, @Nullable PixelRect area) {
+    if (Objects.equals(window, newWindow)
+        && Objects.equals(client, newClient)
+        && Objects.equals(visibleArea, area)) {
+      return;
+    }
+    boolean hadFocus = window != null && window.focused();
+    boolean hasFocus = newWindow != null && newWindow.focused();
+    window = newWindow;
+    client = newClient;
+    visibleArea = area;
+    if (hadFocus && !hasFocus) {
+      input(new InputEvent.FocusLost());
+      pointer(new InputEvent.FocusLost());
+    } else if (hasFocus && !hadFocus && sheet != null) {
+      sheet.raise();
+    }
+    chooseChat();
+    invalidate();
+  }
+
+  private void chooseChat() {
+    Screen screen = setup.screen();
+    if (client != null && client.opened().takesCommands()) {
+      host.chatThrough(setup.bridge().apply(client.connection()));
+    } else {
+      host.chatThrough(
+          screen == null || window == null ? null : screen.desktop().typist(window.handle()));
+    }
+  }
+
+  void input(InputEvent event) {
+    stage.input(event);
+    invalidate();
+  }
+
+  private void pointer(InputEvent event) {
+    mouse.accept(event, scene, arranging);
+  }
+
+  void show(Log.Entry notice) {
+    notices.add(notice);
+    invalidate();
+  }
+
+  void reloadChangedFiles() {
+    if (stage.reloadChangedFiles()) {
+      invalidate();
+    }
+  }
+
+  public void invalidate() {
+    stale = true;
+  }
+
+  /** Draws if anything may have changed, and returns when to come back if nothing else does. */
+  @SuppressWarnings("ReferenceEquality") // a decoder keeps its world until something changes
+  long update(long now) {
+    if (stale || now >= drawAt || world() != drawnWorld) {
+      draw(now);
+    }
+    return stale ? now : drawAt;
+  }
+
+  private void draw(long now) {
+    Size size = visibleArea != null ? visibleArea.size() : scene.size();
+    drawnWorld = world();
+    stale = false;
+    drawAt = Micros.NEVER;
+    Frame frame =
+        new Frame(
+            drawnWorld, size, setup.feedClock().getAsLong(), now, mouse.at(), arranging, false);
+    Drawing widgets = stage.draw(frame);
+    keys = stage.keys();
+    Screen screen = setup.screen();
+    if (visibleArea == null || screen == null) {
+      if (sheet != null) {
+        sheet.hide();
+      }
+      return;
+    }
+    Drawing messages = notices.draw(frame);
+    List<Panel> panels = new ArrayList<>(widgets.panels());
+    panels.addAll(messages.panels());
+    scene = new Scene(size, panels);
+    long validFor = Math.min(widgets.validFor(), messages.validFor());
+    if (validFor != Micros.NEVER) {
+      drawAt = now + Math.max(SHORTEST_FRAME, validFor);
+    }
+    if (sheet == null) {
+      sheet = new Sheet(screen, event -> host.drawingThread().execute(() -> pointer(event)));
+    }
+    if (sheet.show(scene, visibleArea, Mouse.areas(scene, arranging))) {
+      framesPainted++;
+    }
+  }
+
+  private void arrange(boolean on) {
+    arranging = on;
+    invalidate();
+  }
+
+  private String arrangeCommand(List<String> words) {
+    arrange(
+        switch (String.join(" ", words).toLowerCase(Locale.ROOT)) {
+          case "" -> !arranging;
+          case "on" -> true;
+          case "off" -> false;
+          default -> throw new VisorException("Usage: arrange [on|off]");
+        });
+    return "";
+  }
+
+  @Override
+  public void close() {
+    stage.close();
+    if (sheet != null) {
+      sheet.close();
+    }
+  }
+
+  private final class MouseEffects implements Mouse.Effects {
+    @Override
+    public void click(Hotspot hotspot) {
+      commands.run(hotspot.command());
+    }
+
+    @Override
+    public void place(String panelId, Placement placement, boolean done) {
+      stage.place(panelId, placement, done);
+    }
+  }
+}
