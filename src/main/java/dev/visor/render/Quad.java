@@ -22,6 +22,13 @@ record Quad(Bitmap bitmap, int x, int y, int width, int height, float from, floa
     return y < area.bottom() && area.y() < y + height && x < area.right() && area.x() < x + width;
   }
 
+  boolean isWithin(PixelRect area) {
+    return y >= area.y()
+        && y + height <= area.bottom()
+        && x >= area.x()
+        && x + width <= area.right();
+  }
+
   /** The place in the bitmap's width that lies at this place on the screen. */
   float column(float screenX) {
     return from + (to - from) * (screenX - x) / width;

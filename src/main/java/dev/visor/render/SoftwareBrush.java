@@ -1,11 +1,31 @@
 package dev.visor.render;
 
 import dev.visor.scene.PixelRect;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
 
 /** Paints quads on the processor, sampling and blending as OpenGL does. */
-final class SoftwareBrush {
-  private SoftwareBrush() {}
+final class SoftwareBrush implements Brush {
+  /** Areas are painted in bands of at most this many pixels, which stay in the cache. */
+  private static final int BAND = 1 << 15;
+
+  private final int[] band = new int[BAND];
+
+  @Override
+  public void repaint(List<Quad> quads, List<PixelRect> areas, IntBuffer canvas, int stride) {
+    for (PixelRect area : areas) {
+      int rows = BAND / area.width();
+      for (int top = area.y(); top < area.bottom(); top += rows) {
+        PixelRect part = new PixelRect(area.x(), top, area.width(), rows).intersect(area);
+        Arrays.fill(band, 0, part.width() * part.height(), 0);
+        paint(quads, part, band);
+        for (int y = 0; y < part.height(); y++) {
+          canvas.put((top + y) * stride + part.x(), band, y * part.width(), part.width());
+        }
+      }
+    }
+  }
 
   /** Paints over the target, which holds just this area, row after row. */
   static void paint(List<Quad> quads, PixelRect area, int[] target) {

@@ -1,0 +1,17 @@
+package dev.visor.ui;
+
+/** One page of the settings window. It runs on the overlay's drawing thread. */
+public interface Page {
+  String title();
+
+  /** One Font Awesome character for the side bar. */
+  default String icon() {
+    return Icons.GEAR;
+  }
+
+  /**
+   * Draws with {@code imgui.ImGui} and the helpers, inside a scrolling area below the title. It is
+   * called only when something may have changed: see {@link Ui#redrawIn}.
+   */
+  void draw(Ui ui);
+}

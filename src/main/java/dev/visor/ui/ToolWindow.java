@@ -1,0 +1,209 @@
+package dev.visor.ui;
+
+import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
+import static org.lwjgl.glfw.GLFW.GLFW_ICONIFIED;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
+
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.render.GlWindow;
+import dev.visor.scene.Size;
+import imgui.ImGui;
+import imgui.callback.ImStrSupplier;
+import imgui.glfw.ImGuiImplGlfw;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
+
+/**
+ * An ordinary window filled with ImGui, which draws only when something has happened and holds
+ * nothing while it is closed. All but {@link #redraw} belongs to the drawing thread.
+ */
+public final class ToolWindow implements AutoCloseable {
+  /** ImGui needs a few frames to size what has just appeared. */
+  private static final int SETTLING_FRAMES = 3;
+
+  private static final int MAX_FAULTS_IN_A_ROW = 3;
+
+  private final String title;
+  private final Size size;
+  private final Consumer<Ui> content;
+  private final AtomicBoolean told = new AtomicBoolean();
+  private @Nullable GlWindow window;
+  private @Nullable ImGuiSession session;
+  private float scale = 1;
+  private int framesOwed;
+  private long nextFrame = Micros.NEVER;
+  private int faults;
+
+  /**
+   * @param size at a display scale of 100%
+   * @param content draws the inside. If it throws, the frame is dropped and the fault is logged
+   */
+  public ToolWindow(String title, Size size, Consumer<Ui> content) {
+    this.title = title;
+    this.size = size;
+    this.content = content;
+  }
+
+  /**
+   * Opens the window, or brings it to the front.
+   *
+   * @throws dev.visor.base.VisorException if there is no display or no OpenGL 3
+   */
+  public void open() {
+    if (window == null) {
+      window = new GlWindow(title, size);
+      // Waiting for the display's refresh would hold up the overlay.
+      GLFW.glfwSwapInterval(0);
+      GLFW.glfwSetWindowSizeLimits(
+          window.handle(), size.width() / 2, size.height() / 2, GLFW_DONT_CARE, GLFW_DONT_CARE);
+      listen(window.handle());
+      faults = 0;
+      framesOwed = SETTLING_FRAMES;
+    }
+    if (isMinimised(window)) {
+      GLFW.glfwRestoreWindow(window.handle());
+    }
+    GLFW.glfwShowWindow(window.handle());
+    GLFW.glfwFocusWindow(window.handle());
+  }
+
+  /** False again once the user has closed it. */
+  public boolean isOpen() {
+    return window != null;
+  }
+
+  /** Asks for a frame at the next {@link #pump}. Any thread may call it. */
+  public void redraw() {
+    told.set(true);
+  }
+
+  /** Takes input and draws a frame if one is due. It never waits: call it 60 times a second. */
+  public void pump() {
+    GlWindow open = window;
+    if (open == null) {
+      return;
+    }
+    GLFW.glfwPollEvents();
+    if (told.getAndSet(false) || Micros.monotonic() >= nextFrame) {
+      framesOwed = Math.max(framesOwed, 1);
+    }
+    if (GLFW.glfwWindowShouldClose(open.handle()) || faults >= MAX_FAULTS_IN_A_ROW) {
+      close();
+    } else if (framesOwed > 0 && !isMinimised(open)) {
+      draw(open);
+    }
+  }
+
+  /** How long {@link #pump} has nothing to do unless input arrives. */
+  long idleFor() {
+    if (window == null || isMinimised(window)) {
+      return Micros.NEVER;
+    }
+    if (framesOwed > 0 || told.get()) {
+      return 0;
+    }
+    return nextFrame == Micros.NEVER ? Micros.NEVER : Math.max(0, nextFrame - Micros.monotonic());
+  }
+
+  private static boolean isMinimised(GlWindow window) {
+    return GLFW.glfwGetWindowAttrib(window.handle(), GLFW_ICONIFIED) == GLFW_TRUE;
+  }
+
+  private void draw(GlWindow open) {
+    framesOwed--;
+    try {
+      long wait = session(open).frame(content);
+      nextFrame = wait == Micros.NEVER ? Micros.NEVER : Micros.monotonic() + wait;
+      faults = 0;
+    } catch (RuntimeException | StackOverflowError fault) {
+      // The frame was left half-built, and ImGui has no way to unwind it.
+      Log.fault("The window \"" + title + "\" could not be drawn", fault);
+      faults++;
+      framesOwed = SETTLING_FRAMES;
+      endSession();
+    }
+  }
+
+  private ImGuiSession session(GlWindow open) {
+    float[] wanted = {1};
+    GLFW.glfwGetWindowContentScale(open.handle(), wanted, null);
+    if (session == null || wanted[0] != scale) {
+      endSession();
+      scale = wanted[0];
+      session = new ImGuiSession(open, Math.max(0.75f, Math.min(4, scale)));
+      ImGui.getIO().setGetClipboardTextFn(new Clipboard());
+    }
+    return session;
+  }
+
+  /** Pasted text may need glyphs too. */
+  private static final class Clipboard extends ImStrSupplier {
+    @Override
+    public String get() {
+      String text = GLFW.glfwGetClipboardString(0);
+      return text == null ? "" : Ui.glyphs(text);
+    }
+  }
+
+  private void listen(long handle) {
+    GLFW.glfwSetKeyCallback(
+        handle,
+        (w, key, code, action, mods) -> queued(to -> to.keyCallback(w, key, code, action, mods)));
+    GLFW.glfwSetCharCallback(
+        handle,
+        (w, character) -> {
+          UiFonts.note(Character.toString(character));
+          queued(to -> to.charCallback(w, character));
+        });
+    GLFW.glfwSetMouseButtonCallback(
+        handle,
+        (w, button, action, mods) -> queued(to -> to.mouseButtonCallback(w, button, action, mods)));
+    GLFW.glfwSetScrollCallback(handle, (w, x, y) -> forward(to -> to.scrollCallback(w, x, y)));
+    GLFW.glfwSetCursorPosCallback(
+        handle, (w, x, y) -> forward(to -> to.cursorPosCallback(w, x, y)));
+    GLFW.glfwSetCursorEnterCallback(
+        handle, (w, inside) -> forward(to -> to.cursorEnterCallback(w, inside)));
+    GLFW.glfwSetWindowFocusCallback(
+        handle, (w, focused) -> forward(to -> to.windowFocusCallback(w, focused)));
+    GLFW.glfwSetFramebufferSizeCallback(handle, (w, width, height) -> settle());
+    GLFW.glfwSetWindowContentScaleCallback(handle, (w, x, y) -> settle());
+    GLFW.glfwSetWindowRefreshCallback(handle, w -> settle());
+  }
+
+  /** ImGui may spend a frame of its own on each press and release. */
+  private void queued(Consumer<ImGuiImplGlfw> event) {
+    forward(event);
+    framesOwed++;
+  }
+
+  private void forward(Consumer<ImGuiImplGlfw> event) {
+    if (session != null) {
+      event.accept(session.input());
+    }
+    settle();
+  }
+
+  private void settle() {
+    framesOwed = Math.max(framesOwed, SETTLING_FRAMES);
+  }
+
+  private void endSession() {
+    if (session != null) {
+      session.close();
+      session = null;
+    }
+  }
+
+  /** Closes the window. It can be opened again. Not to be called while it draws. */
+  @Override
+  public void close() {
+    endSession();
+    if (window != null) {
+      window.close();
+      window = null;
+    }
+  }
+}

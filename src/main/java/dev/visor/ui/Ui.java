@@ -1,0 +1,130 @@
+package dev.visor.ui;
+
+import dev.visor.base.Micros;
+import dev.visor.base.SafeText;
+import dev.visor.scene.Rect;
+import dev.visor.scene.Rgba;
+import dev.visor.scene.Shape;
+import dev.visor.scene.Size;
+import imgui.ImFont;
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * What a page needs beside ImGui's own calls, for one frame. Text that is not the page's own must
+ * pass through here: it then stays text, and gets the glyphs it needs.
+ */
+public final class Ui {
+  private static final String ZERO_WIDTH_SPACE = Character.toString(0x200B);
+
+  private final float scale;
+  private final UiFonts fonts;
+  private final ShapeImages images;
+  private long redrawIn = Micros.NEVER;
+
+  Ui(float scale, UiFonts fonts, ShapeImages images) {
+    this.scale = scale;
+    this.fonts = fonts;
+    this.images = images;
+  }
+
+  /** A label for a button, tick box or the like, which shows the text and is known by the id. */
+  public static String label(String text, String id) {
+    return plain(text) + "###" + id;
+  }
+
+  /** One line in which ImGui finds no {@code ##}, for a combo's preview or a hint. */
+  public static String plain(String text) {
+    return glyphs(SafeText.line(text)).replace("#", "#" + ZERO_WIDTH_SPACE);
+  }
+
+  /** The text unchanged, with its glyphs made ready. For what is put into an input field. */
+  public static String glyphs(String text) {
+    UiFonts.note(text);
+    return text;
+  }
+
+  /** A length at 100% in the pixels of this display. */
+  public float px(float length) {
+    return Math.round(length * scale);
+  }
+
+  /** Text that wraps at the edge of the page or the table's cell. */
+  public void text(String text) {
+    ImGui.pushTextWrapPos(0);
+    ImGui.textUnformatted(
+        glyphs(text.lines().map(SafeText::line).collect(Collectors.joining("\n"))));
+    ImGui.popTextWrapPos();
+  }
+
+  public void text(String text, Rgba color) {
+    ImGui.pushStyleColor(ImGuiCol.Text, Theme.packed(color));
+    text(text);
+    ImGui.popStyleColor();
+  }
+
+  public void dim(String text) {
+    text(text, Theme.DIM);
+  }
+
+  public void error(String text) {
+    text(text, Theme.DANGER);
+  }
+
+  /** Starts a section. */
+  public void heading(String text) {
+    if (ImGui.getCursorPosY() > ImGui.getFrameHeight()) {
+      ImGui.dummy(0, px(6));
+    }
+    inFont(fonts.heading(), text, Theme.ACCENT);
+  }
+
+  void title(String text, Rgba color) {
+    inFont(fonts.title(), text, color);
+  }
+
+  private void inFont(ImFont font, String text, Rgba color) {
+    ImGui.pushFont(font);
+    text(text, color);
+    ImGui.popFont();
+  }
+
+  /** Explains the last item while the mouse is over it. */
+  public void tooltip(String text) {
+    if (ImGui.isItemHovered()) {
+      ImGui.beginTooltip();
+      ImGui.pushTextWrapPos(px(380));
+      ImGui.textUnformatted(glyphs(SafeText.line(text)));
+      ImGui.popTextWrapPos();
+      ImGui.endTooltip();
+    }
+  }
+
+  /**
+   * Shows the overlay's shapes as one item. Those scrolled out of view cost nothing.
+   *
+   * @param bounds the part to show, in the shapes' own pixels
+   * @param scale the window's pixels for each of theirs; {@code px(24) / bounds.height()} gives an
+   *     item as high as 24
+   */
+  public void shapes(List<Shape> shapes, Rect bounds, float scale) {
+    ShapeImages.View view = new ShapeImages.View(List.copyOf(shapes), bounds, scale);
+    Size size = view.size();
+    if (ImGui.isRectVisible(size.width(), size.height())) {
+      ImGui.image(images.texture(view), size.width(), size.height());
+    } else {
+      ImGui.dummy(size.width(), size.height());
+    }
+  }
+
+  /** Asks for another frame after this long at the latest, for what changes without input. */
+  public void redrawIn(long micros) {
+    redrawIn = Math.min(redrawIn, micros);
+  }
+
+  long nextFrameIn() {
+    return redrawIn;
+  }
+}
