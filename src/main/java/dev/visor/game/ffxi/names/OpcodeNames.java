@@ -17,7 +17,7 @@ public final class OpcodeNames {
     return switch (direction) {
       case TO_CLIENT -> FROM_SERVER.get(opcode);
       case TO_SERVER -> FROM_CLIENT.get(opcode);
-      case FROM_BRIDGE -> FROM_BRIDGE.get(opcode);
+      case FROM_BRIDGE -> FROM_BRIDGE.getOrDefault(opcode, FROM_SERVER.get(opcode));
     };
   }
 

@@ -1,0 +1,158 @@
+package dev.visor.game.ffxi.decode;
+
+import dev.visor.base.Micros;
+import dev.visor.game.ffxi.decode.fields.PackedBuffs;
+import dev.visor.game.ffxi.decode.fields.PartyPackets.PartyBuffs;
+import dev.visor.game.ffxi.decode.fields.PartyPackets.Roster;
+import dev.visor.world.Effect;
+import dev.visor.world.Group;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The party and alliance. Only the roster decides who is in; all else may come before or after. */
+final class Party {
+  static final int MOST_MEMBERS = 18;
+
+  private static final int MOST_REMEMBERED = 1024;
+
+  /** A server repeats the roster in each zone. If it does not, the party ended on the way. */
+  private static final long ROSTER_WAIT = 30 * Micros.SECOND;
+
+  record Seat(long id, int index, int flags, int zone) {
+    int party() {
+      return flags & Roster.PARTY_NUMBER;
+    }
+
+    boolean isTrust() {
+      return !Ids.isPlayer(id) || index >= Ids.FIRST_SUMMONED_INDEX;
+    }
+
+    Group.Member asMember() {
+      return new Group.Member(
+          id,
+          (flags & Roster.PARTY_LEADER) != 0,
+          (flags & Roster.ALLIANCE_LEADER) != 0,
+          (flags & (Roster.QUARTERMASTER | Roster.ALLIANCE_QUARTERMASTER)) != 0);
+    }
+  }
+
+  private final Map<Long, MemberFacts> facts =
+      new LinkedHashMap<>(MOST_MEMBERS, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Long, MemberFacts> eldest) {
+          return size() > MOST_REMEMBERED;
+        }
+      };
+  private final Map<Long, List<Effect>> buffs = new HashMap<>();
+  private List<Seat> roster = List.of();
+  private long rosterOrder;
+  private long rosterLapsesAt = Micros.NEVER;
+
+  MemberFacts facts(long id) {
+    return facts.computeIfAbsent(id, unused -> new MemberFacts());
+  }
+
+  @Nullable List<Effect> buffs(long id) {
+    return buffs.get(id);
+  }
+
+  void roster(long order, byte[] packet) {
+    Map<Long, Seat> seats = new LinkedHashMap<>();
+    for (int i = 0; i < Roster.ENTRIES.countIn(packet.length); i++) {
+      int at = Roster.ENTRIES.at(i);
+      long id = Roster.ID.read(packet, at);
+      if (id != 0 && seats.size() < MOST_MEMBERS) {
+        seats.putIfAbsent(
+            id,
+            new Seat(
+                id,
+                Roster.INDEX.readInt(packet, at),
+                Roster.FLAGS.readInt(packet, at),
+                Roster.ZONE.readInt(packet, at)));
+      }
+    }
+    roster = List.copyOf(seats.values());
+    rosterOrder = order;
+    rosterLapsesAt = Micros.NEVER;
+  }
+
+  void partyBuffs(byte[] packet) {
+    buffs.clear();
+    for (int i = 0; i < PartyBuffs.ENTRIES.count(); i++) {
+      int at = PartyBuffs.ENTRIES.at(i);
+      List<Integer> ids = PackedBuffs.read(packet, at, PartyBuffs.BUFFS_LOW, PartyBuffs.BUFFS_HIGH);
+      buffs.put(
+          PartyBuffs.ID.read(packet, at), ids.stream().map(id -> new Effect(id, null)).toList());
+    }
+  }
+
+  /** Trusts stay behind, and buffs are not told again until they change. */
+  void zoneIn(long time) {
+    buffs.clear();
+    facts.keySet().removeIf(id -> !Ids.isPlayer(id));
+    roster = roster.stream().filter(seat -> !seat.isTrust()).toList();
+    rosterLapsesAt = time + ROSTER_WAIT;
+  }
+
+  /** Everyone who is in, the player included even when alone. */
+  List<Seat> seats(long selfId, long now) {
+    if (selfId == 0) {
+      return roster; // a log that starts in mid-session may not say who the player is
+    }
+    boolean holds = now < rosterLapsesAt && roster.stream().anyMatch(seat -> seat.id() == selfId);
+    return holds ? roster : List.of(new Seat(selfId, 0, 0, 0));
+  }
+
+  /** The member's zone by the latest word of it, or 0. */
+  int zoneOf(Seat seat, Self self, int ownZone) {
+    MemberFacts told = facts(seat.id());
+    boolean toldHere = told.placedOrder > self.zoneInOrder;
+    int placed = told.zone == 0 && toldHere ? ownZone : told.zone;
+    return placed != 0 && (told.placedOrder > rosterOrder || seat.zone() == 0)
+        ? placed
+        : seat.zone();
+  }
+
+  List<Group> groups(List<Seat> seats, long selfId) {
+    if (seats.isEmpty()) {
+      return List.of();
+    }
+    int own =
+        seats.stream().filter(seat -> seat.id() == selfId).findFirst().orElse(seats.get(0)).party();
+    Map<Integer, List<Seat>> parties =
+        new TreeMap<>(Comparator.comparing(party -> party == own ? -1 : party));
+    for (Seat seat : seats) {
+      // LandSandBoat gives trusts number 0 whatever the party's.
+      parties
+          .computeIfAbsent(seat.isTrust() ? own : seat.party(), unused -> new ArrayList<>())
+          .add(seat);
+    }
+    // Private servers number the parties from 0; retail is said to start at 1.
+    int first = parties.containsKey(Roster.PARTY_NUMBER) && !parties.containsKey(0) ? 0 : 1;
+    return parties.entrySet().stream()
+        .map(party -> new Group(party.getKey() + first, listed(party.getValue(), selfId)))
+        .toList();
+  }
+
+  /** The player first, then by slot; in the roster's order while slots are missing or clash. */
+  private List<Group.Member> listed(List<Seat> seats, long selfId) {
+    long slots =
+        seats.stream()
+            .map(seat -> facts(seat.id()).slot)
+            .filter(Objects::nonNull)
+            .distinct()
+            .count();
+    Comparator<Seat> order = Comparator.comparing(seat -> seat.id() != selfId);
+    if (slots == seats.size()) {
+      order = order.thenComparing(seat -> Objects.requireNonNull(facts(seat.id()).slot));
+    }
+    return seats.stream().sorted(order).map(Seat::asMember).toList();
+  }
+}
