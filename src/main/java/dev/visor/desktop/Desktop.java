@@ -36,7 +36,7 @@ public interface Desktop extends AutoCloseable {
   /** The consumer gets the sheet's mouse events, on the desktop's own thread. */
   Surface createSurface(Consumer<InputEvent> pointer);
 
-  /** False without a compositor: sheets are then opaque wherever the canvas is covered. */
+  /** False without a compositor: sheets are then opaque wherever the canvas is not nearly clear. */
   boolean blends();
 
   /** Types into the window, and only while it has focus. The result may be used on any thread. */

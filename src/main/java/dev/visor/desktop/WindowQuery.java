@@ -7,7 +7,8 @@ import java.util.List;
  * windows never match.
  *
  * @param classes whole window classes. Under Wine on X11 the class is the program's file name
- * @param titles titles. Windows with exactly such a title win; without any, a part is enough
+ * @param titles titles. A part is enough, but only while no window matches by class or by whole
+ *     title
  */
 public record WindowQuery(List<String> classes, List<String> titles) {
   public static WindowQuery titled(String title) {

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param holdKey taken from the game, with any modifiers
  * @param whileHeld taken, with any modifiers, only while the hold key is down
  * @param taken taken whenever pressed with exactly their modifiers
- * @param watched reported, but the game gets them too
- * @param takeAll every key is taken and reported with its text, as for a search field
+ * @param watched reported, without repeats, but the game gets them too
+ * @param takeAll every key is taken and reported with its text, as for a search field. Modifiers,
+ *     locks and Alt+Tab are only reported
  */
 public record KeyPlan(
     @Nullable Key holdKey,

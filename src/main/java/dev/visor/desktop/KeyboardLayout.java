@@ -1,0 +1,67 @@
+package dev.visor.desktop;
+
+import dev.visor.input.Key;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** How to type each character under one keyboard layout. */
+public final class KeyboardLayout {
+  /**
+   * What a stroke types.
+   *
+   * @param character a code point, or 0 for none
+   * @param dead whether it appears only after a following space
+   */
+  public record Symbol(int character, boolean dead) {
+    public static final Symbol NONE = new Symbol(0, false);
+  }
+
+  /** No keypad: games steer with it. */
+  private static final List<Key> ON_EVERY_KEYBOARD =
+      keys(
+          "Space 1 2 3 4 5 6 7 8 9 0 Minus Equals Q W E R T Y U I O P LeftBracket RightBracket"
+              + " A S D F G H J K L Semicolon Apostrophe Backtick Backslash Z X C V B N M Comma Period Slash");
+
+  /** The extra keys of European, Brazilian and Japanese keyboards. */
+  private static final List<Key> ON_SOME_KEYBOARDS = keys("Iso102 Code115 Code125");
+
+  private final Map<Integer, List<Stroke>> strokes = new HashMap<>();
+
+  /** Tries every stroke, and keeps the plainest way to each character. */
+  public KeyboardLayout(Function<Stroke, Symbol> symbols) {
+    Map<Integer, List<Stroke>> byDeadKey = new HashMap<>();
+    for (Stroke stroke : plainestFirst()) {
+      Symbol symbol = symbols.apply(stroke);
+      if (symbol.dead()) {
+        byDeadKey.putIfAbsent(symbol.character(), List.of(stroke, Stroke.plain(Key.SPACE)));
+      } else if (!Character.isISOControl(symbol.character())) {
+        strokes.putIfAbsent(symbol.character(), List.of(stroke));
+      }
+    }
+    byDeadKey.forEach(strokes::putIfAbsent);
+  }
+
+  /** Empty if the layout cannot type it. */
+  List<Stroke> strokesFor(int character) {
+    return strokes.getOrDefault(character, List.of());
+  }
+
+  private static List<Stroke> plainestFirst() {
+    List<Stroke> all = new ArrayList<>();
+    for (boolean altGr : List.of(false, true)) {
+      for (List<Key> keys : List.of(ON_EVERY_KEYBOARD, ON_SOME_KEYBOARDS)) {
+        keys.forEach(key -> all.add(new Stroke(key, false, altGr)));
+        keys.forEach(key -> all.add(new Stroke(key, true, altGr)));
+      }
+    }
+    return all;
+  }
+
+  private static List<Key> keys(String names) {
+    return Stream.of(names.split(" ")).map(name -> Key.parse(name).orElseThrow()).toList();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.visor.desktop.x11;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Presses keys through XTEST and recognises them when they come back. The device cannot tell: a
+ * person's keys use it too, through xdotool, VNC or Steam Input.
+ */
+final class FakeKeys {
+  static final String EXTENSION = "XTEST";
+
+  private static final int FAKE_INPUT = 2;
+  private static final int FAKE_INPUT_SIZE = 36;
+  private static final int QUERY_KEYMAP = 44;
+  private static final int KEYS_AT = 8;
+
+  /** The server drops a second press of a modifier, and then no echo comes. */
+  private static final long LONGEST_ECHO_NANOS = Duration.ofSeconds(10).toNanos();
+
+  private record Echo(int keycode, boolean down, long sentAt) {}
+
+  private final XServer server;
+  private final List<Echo> awaited = new ArrayList<>();
+
+  FakeKeys(XServer server) {
+    this.server = server;
+  }
+
+  boolean isAvailable() {
+    return server.extension(EXTENSION).isPresent();
+  }
+
+  void send(int keycode, boolean down) {
+    server
+        .extension(EXTENSION)
+        .ifPresent(
+            test -> {
+              awaited.add(new Echo(keycode, down, System.nanoTime()));
+              server.connection.send(
+                  test.request(FAKE_INPUT)
+                      .int8(down ? Event.KEY_PRESS : Event.KEY_RELEASE, keycode)
+                      .padTo(FAKE_INPUT_SIZE));
+            });
+  }
+
+  /** Returns whether the raw event is the echo of one that was sent. Each echo counts once. */
+  boolean claim(int keycode, boolean down) {
+    awaited.removeIf(echo -> System.nanoTime() - echo.sentAt() > LONGEST_ECHO_NANOS);
+    return awaited.stream()
+        .filter(echo -> echo.keycode() == keycode && echo.down() == down)
+        .findFirst()
+        .map(awaited::remove)
+        .orElse(false);
+  }
+
+  /** The keys that programs take to be down, whoever pressed them. */
+  BitSet keysDown() {
+    return server
+        .connection
+        .ask(new Request(QUERY_KEYMAP))
+        .map(reply -> BitSet.valueOf(reply.position(KEYS_AT)))
+        .orElseGet(BitSet::new);
+  }
+}

@@ -1,0 +1,210 @@
+package dev.visor.desktop.x11;
+
+import dev.visor.desktop.PointerReporter;
+import dev.visor.desktop.Surface;
+import dev.visor.input.InputEvent;
+import dev.visor.scene.Canvas;
+import dev.visor.scene.PixelRect;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An ARGB window, cut down to what is drawn so that the compositor has little to blend. */
+final class X11Surface implements Surface {
+  private static final int LEFT_BUTTON = 1;
+  private static final int WHEEL_AWAY = 4;
+  private static final int WHEEL_TOWARDS = 5;
+  private static final PixelRect ADDRESSABLE =
+      new PixelRect(0, 0, Short.MAX_VALUE, Short.MAX_VALUE);
+
+  private final XServer server;
+  private final PointerReporter pointer;
+  private final Consumer<X11Surface> onClose;
+  private final Sheet picture;
+
+  /** Takes the mouse when nothing blends, for then the picture ends where its pixels do. */
+  private final Sheet mousePad;
+
+  private @Nullable Pixmap pixmap;
+  private @Nullable PixelRect shownAt;
+
+  /** Kept only while nothing blends. */
+  private @Nullable Silhouette silhouette;
+
+  private List<PixelRect> covered = List.of();
+  private List<PixelRect> mouseAreas = List.of();
+
+  X11Surface(XServer server, Consumer<InputEvent> listener, Consumer<X11Surface> onClose) {
+    this.server = server;
+    this.onClose = onClose;
+    pointer = new PointerReporter(listener);
+    picture = Sheet.visible(server);
+    mousePad = Sheet.invisible(server);
+    for (Sheet sheet : List.of(picture, mousePad)) {
+      sheet.takeMouse(List.of());
+      server.listen(sheet.id, Event.BUTTON_MASK | Event.MOTION_MASK | Event.CROSSING_MASK);
+    }
+  }
+
+  @Override
+  public synchronized void show(PixelRect screenArea) {
+    if (screenArea.isEmpty()) {
+      hide();
+    } else if (!screenArea.equals(shownAt)) {
+      shownAt = screenArea;
+      picture.place(screenArea);
+      mousePad.place(screenArea);
+      raise();
+      updateMapping();
+    }
+  }
+
+  @Override
+  public synchronized void hide() {
+    if (shownAt != null) {
+      shownAt = null;
+      updateMapping();
+    }
+  }
+
+  @Override
+  public synchronized void present(Canvas canvas) {
+    if (canvas.size().width() <= 0 || canvas.size().height() <= 0) {
+      return;
+    }
+    Pixmap target = pixmap;
+    boolean resized = target == null || !target.bounds.size().equals(canvas.size());
+    if (target == null || resized) {
+      target = replacePixmap(canvas);
+    }
+    List<PixelRect> nowCovered = within(target.bounds, canvas.covered());
+    List<PixelRect> changed = resized ? nowCovered : within(target.bounds, canvas.changed());
+    boolean reshape = resized || (silhouette == null && !nowCovered.equals(covered));
+    for (PixelRect area : changed) {
+      target.write(area, canvas.pixels());
+      if (silhouette != null) {
+        reshape |=
+            silhouette.update(
+                area, canvas.pixels(), target.offsetOf(area.x(), area.y()), target.stride());
+      }
+    }
+    covered = nowCovered;
+    picture.paint(target.id, resized ? List.of(target.bounds) : changed);
+    if (reshape) {
+      updateOutline();
+    }
+    server.connection.flush();
+  }
+
+  @Override
+  public synchronized void takeMouse(List<PixelRect> areas) {
+    List<PixelRect> wanted = within(ADDRESSABLE, areas);
+    if (!wanted.equals(mouseAreas)) {
+      mouseAreas = wanted;
+      picture.takeMouse(wanted);
+      mousePad.takeMouse(wanted);
+      updateOutline();
+      server.connection.flush();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    picture.destroy();
+    mousePad.destroy();
+    if (pixmap != null) {
+      pixmap.free();
+    }
+    server.connection.flush();
+    onClose.accept(this);
+  }
+
+  boolean owns(int window) {
+    return window == picture.id || window == mousePad.id;
+  }
+
+  synchronized void setBlending(boolean blending) {
+    silhouette = blending ? null : traceSilhouette();
+    updateOutline();
+    updateMapping();
+  }
+
+  /** Comes back on top if one of these windows, all children of the root, hides it. */
+  synchronized void stayAbove(List<Integer> frames, List<Integer> stack) {
+    if (shownAt != null
+        && frames.stream().anyMatch(frame -> stack.indexOf(frame) > stack.indexOf(picture.id))) {
+      raise();
+    }
+  }
+
+  /** Called on the event thread alone. */
+  void notice(Event event) {
+    if (event.type() == Event.UNMAP && owns(event.subject())) {
+      pointer.interrupted();
+    } else if (owns(event.window())) {
+      switch (event.type()) {
+        case Event.ENTER, Event.MOTION ->
+            pointer.moved(event.pointer(), (event.state() & KeyCodes.CONTROL) != 0);
+        case Event.LEAVE -> pointer.left();
+        case Event.BUTTON_PRESS, Event.BUTTON_RELEASE ->
+            onButton(event, event.type() == Event.BUTTON_PRESS);
+        default -> {}
+      }
+    }
+  }
+
+  private void onButton(Event event, boolean down) {
+    int button = event.detail();
+    if (button == LEFT_BUTTON) {
+      pointer.button(event.pointer(), down);
+    } else if (down && (button == WHEEL_AWAY || button == WHEEL_TOWARDS)) {
+      pointer.wheel(event.pointer(), button == WHEEL_AWAY ? 1 : -1);
+    }
+  }
+
+  private Pixmap replacePixmap(Canvas canvas) {
+    if (pixmap != null) {
+      pixmap.free();
+    }
+    silhouette = silhouette == null ? null : new Silhouette();
+    pixmap = new Pixmap(server, canvas.size());
+    return pixmap;
+  }
+
+  private Silhouette traceSilhouette() {
+    Silhouette traced = new Silhouette();
+    if (pixmap != null) {
+      for (PixelRect area : covered) {
+        pixmap
+            .read(area)
+            .ifPresent(pixels -> traced.update(area, pixels, 0, area.width() * Integer.BYTES));
+      }
+    }
+    return traced;
+  }
+
+  private void updateOutline() {
+    if (silhouette != null) {
+      picture.outline(silhouette.rectangles());
+    } else if (pixmap != null) {
+      picture.outline(
+          Stream.concat(covered.stream(), within(pixmap.bounds, mouseAreas).stream()).toList());
+    }
+  }
+
+  private void raise() {
+    picture.raise();
+    mousePad.raise();
+  }
+
+  private void updateMapping() {
+    picture.setMapped(shownAt != null);
+    mousePad.setMapped(shownAt != null && silhouette != null);
+    server.connection.flush();
+  }
+
+  private static List<PixelRect> within(PixelRect bounds, List<PixelRect> areas) {
+    return areas.stream().map(bounds::intersect).filter(area -> !area.isEmpty()).toList();
+  }
+}
