@@ -6,6 +6,7 @@ import dev.visor.game.ffxi.wire.LoaderMessages;
 import dev.visor.game.ffxi.wire.Seed;
 import dev.visor.game.ffxi.wire.ViewFramer;
 import dev.visor.game.ffxi.wire.ViewMessage;
+import dev.visor.packet.Direction;
 import java.net.InetAddress;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -103,6 +104,10 @@ final class Lobby {
                   toClient.pass(bytes, offset, length);
                 }
               });
+    }
+
+    ViewFramer framer(Direction direction) {
+      return direction == Direction.TO_SERVER ? fromClient : fromServer;
     }
 
     private Login login(byte[] handOver) {

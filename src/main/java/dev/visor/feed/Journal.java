@@ -1,0 +1,196 @@
+package dev.visor.feed;
+
+import dev.visor.packet.Direction;
+import dev.visor.packet.JournalRules;
+import dev.visor.packet.Packet;
+import dev.visor.packet.PacketSink;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The packets of one connection that a reader needs to rebuild its present state. Bounded, and free
+ * of allocation once it has filled. It serves one thread at a time.
+ */
+public final class Journal {
+  static final int MAX_PACKETS = 4096;
+  static final int MAX_BYTES = 2 << 20;
+
+  /** Rules that pin without end must not take all memory: further pins count as merely kept. */
+  static final int MAX_PINNED = 1024;
+
+  private static final int BUCKET_BITS = 11;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+  private static final int STORAGE_STEP = 64;
+  private static final int LARGEST_REUSED = 512;
+  private static final byte[] NO_BYTES = {};
+
+  /** Linked in order of arrival, and to the next entry in its bucket or among the spare ones. */
+  private static final class Entry {
+    Entry earlier = this;
+    Entry later = this;
+    @Nullable Entry chain;
+    long key;
+    boolean pinned;
+    long time;
+    Direction direction = Direction.TO_CLIENT;
+    int opcode;
+    byte[] bytes = NO_BYTES;
+    int length;
+  }
+
+  private final JournalRules rules;
+  private final Desk desk = new Desk();
+  private final @Nullable Entry[] buckets = new Entry[1 << BUCKET_BITS];
+
+  /** Stands before the oldest entry and after the newest. */
+  private final Entry ends = new Entry();
+
+  private @Nullable Entry spare;
+  private int size;
+  private int pinnedCount;
+  private long bytesHeld;
+
+  public Journal(JournalRules rules) {
+    this.rules = rules;
+  }
+
+  /** Offers a packet to the rules. The bytes are copied if it is kept. */
+  public void add(
+      long time, Direction direction, int opcode, byte[] buffer, int offset, int length) {
+    desk.time = time;
+    desk.direction = direction;
+    desk.opcode = opcode;
+    desk.buffer = buffer;
+    desk.offset = offset;
+    desk.length = length;
+    rules.file(direction, opcode, buffer, offset, length, desk);
+  }
+
+  public void add(Packet packet) {
+    add(
+        packet.time(),
+        packet.direction(),
+        packet.opcode(),
+        packet.bytes(),
+        0,
+        packet.bytes().length);
+  }
+
+  /** Gives the sink every packet held, in order of arrival and with its original time. */
+  public void replay(int connection, PacketSink sink) {
+    for (Entry entry = ends.later; !entry.equals(ends); entry = entry.later) {
+      sink.packet(
+          entry.time, connection, entry.direction, entry.opcode, entry.bytes, 0, entry.length);
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  private static int bucket(long key) {
+    return (int) ((key * GOLDEN_RATIO) >>> (Long.SIZE - BUCKET_BITS));
+  }
+
+  private void remove(long key) {
+    Entry before = null;
+    for (Entry entry = buckets[bucket(key)]; entry != null; before = entry, entry = entry.chain) {
+      if (entry.key == key) {
+        if (before == null) {
+          buckets[bucket(key)] = entry.chain;
+        } else {
+          before.chain = entry.chain;
+        }
+        retire(entry);
+        return;
+      }
+    }
+  }
+
+  /** Leaves the entry's own links, so that a walk can go on from it. */
+  private void retire(Entry entry) {
+    entry.earlier.later = entry.later;
+    entry.later.earlier = entry.earlier;
+    size--;
+    pinnedCount -= entry.pinned ? 1 : 0;
+    bytesHeld -= entry.length;
+    if (entry.bytes.length > LARGEST_REUSED) {
+      entry.bytes = NO_BYTES;
+    }
+    entry.chain = spare;
+    spare = entry;
+  }
+
+  private Entry append(long key, boolean pinned, int length) {
+    Entry entry = spare != null ? spare : new Entry();
+    spare = entry.chain;
+    if (entry.bytes.length < length) {
+      entry.bytes = new byte[(length + STORAGE_STEP - 1) / STORAGE_STEP * STORAGE_STEP];
+    }
+    entry.key = key;
+    entry.pinned = pinned;
+    entry.length = length;
+    entry.chain = buckets[bucket(key)];
+    buckets[bucket(key)] = entry;
+    entry.earlier = ends.earlier;
+    entry.later = ends;
+    ends.earlier.later = entry;
+    ends.earlier = entry;
+    size++;
+    pinnedCount += pinned ? 1 : 0;
+    bytesHeld += length;
+    return entry;
+  }
+
+  private void evict() {
+    for (Entry entry = ends.later;
+        !entry.equals(ends) && (size > MAX_PACKETS || bytesHeld > MAX_BYTES);
+        entry = entry.later) {
+      if (!entry.pinned) {
+        remove(entry.key);
+      }
+    }
+  }
+
+  /** Holds out the packet that the rules are deciding on. */
+  private final class Desk implements JournalRules.Filing {
+    long time;
+    Direction direction = Direction.TO_CLIENT;
+    int opcode;
+    byte[] buffer = NO_BYTES;
+    int offset;
+    int length;
+
+    @Override
+    public void pin(long key) {
+      store(key, true);
+    }
+
+    @Override
+    public void keep(long key) {
+      store(key, false);
+    }
+
+    @Override
+    public void forget(long mask, long value) {
+      if (mask == -1L) {
+        remove(value);
+        return;
+      }
+      for (Entry entry = ends.later; !entry.equals(ends); entry = entry.later) {
+        if ((entry.key & mask) == value) {
+          remove(entry.key);
+        }
+      }
+    }
+
+    private void store(long key, boolean pin) {
+      remove(key);
+      Entry entry = append(key, pin && pinnedCount < MAX_PINNED, length);
+      entry.time = time;
+      entry.direction = direction;
+      entry.opcode = opcode;
+      System.arraycopy(buffer, offset, entry.bytes, 0, length);
+      evict();
+    }
+  }
+}

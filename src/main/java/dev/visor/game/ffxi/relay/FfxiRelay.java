@@ -1,0 +1,252 @@
+package dev.visor.game.ffxi.relay;
+
+import dev.visor.base.Failures;
+import dev.visor.base.Finding;
+import dev.visor.base.Log;
+import dev.visor.base.VisorException;
+import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.game.ffxi.wire.DatagramCodec;
+import dev.visor.game.ffxi.wire.PrefixCode;
+import dev.visor.game.ffxi.wire.ViewMessage;
+import dev.visor.packet.Direction;
+import dev.visor.packet.PacketSink;
+import dev.visor.relay.Reachability;
+import dev.visor.relay.Relay;
+import dev.visor.relay.RelayLoop;
+import dev.visor.relay.TcpRoute;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between FFXI clients and a private server. It changes two messages, those that name a map
+ * server, and gives the sink a decoded copy of all map traffic.
+ */
+public final class FfxiRelay implements Relay {
+  private final RelayLoop loop = new RelayLoop();
+  private final Lobby lobby = new Lobby();
+  private final Tally tally = new Tally();
+  private final Map<FfxiPort, Integer> bound = new ConcurrentHashMap<>();
+  private final Hosts hosts;
+  private final Players players;
+  private final MapSession.Shared shared;
+
+  private FfxiRelay(Hosts hosts, PrefixCode code, PacketSink sink) {
+    this.hosts = hosts;
+    players = new Players(loop, hosts.options().silence());
+    shared = new MapSession.Shared(new DatagramCodec(code), sink, tally);
+  }
+
+  /**
+   * Returns once the ports are open. The server is not contacted until a client calls.
+   *
+   * @param sink called on the relay's thread, so it must not block
+   * @throws VisorException with the cure, if the relay cannot work
+   */
+  public static FfxiRelay start(RelayOptions options, PrefixCode code, PacketSink sink) {
+    FfxiRelay relay = new FfxiRelay(Hosts.resolve(options), code, sink);
+    try {
+      options.ports().keySet().forEach(relay::listen);
+      return relay;
+    } catch (RuntimeException e) {
+      relay.close();
+      throw e;
+    }
+  }
+
+  /** For {@code visor doctor}: whether the options make sense, and the server answers. */
+  public static List<Finding> diagnose(RelayOptions options) {
+    try {
+      Hosts hosts = Hosts.resolve(options);
+      List<Finding> findings = new ArrayList<>(diagnosePorts(options));
+      if (options.ports().containsKey(FfxiPort.LOGIN)) {
+        findings.add(
+            Reachability.checkServer(FfxiPort.LOGIN.role(), hosts.serverAt(FfxiPort.LOGIN)));
+      }
+      return findings;
+    } catch (VisorException e) {
+      return List.of(asFinding(e));
+    }
+  }
+
+  /** Only whether the ports are free. The options' server plays no part. */
+  public static List<Finding> diagnosePorts(RelayOptions options) {
+    InetAddress listen;
+    try {
+      listen = Reachability.resolve("--listen", options.listen());
+    } catch (VisorException e) {
+      return List.of(asFinding(e));
+    }
+    List<Finding> faults = new ArrayList<>();
+    List<String> free = new ArrayList<>();
+    options
+        .ports()
+        .forEach(
+            (port, numbers) -> {
+              Finding finding =
+                  Reachability.checkFree(
+                      port.role(), new InetSocketAddress(listen, numbers.listen()));
+              if (finding.verdict() == Finding.Verdict.OK) {
+                free.add(Integer.toString(numbers.listen()));
+              } else {
+                faults.add(weigh(port, finding));
+              }
+            });
+    return faults.isEmpty()
+        ? List.of(
+            Finding.ok("FFXI ports", String.join(", ", free) + " are free on " + options.listen()))
+        : faults;
+  }
+
+  /** The message's last sentence is its cure. */
+  private static Finding asFinding(VisorException failure) {
+    String message = String.valueOf(failure.getMessage());
+    int cut = message.lastIndexOf(". ");
+    return Finding.failure(
+        "relay", message.substring(0, Math.max(cut, 0)), message.substring(cut + 1).strip());
+  }
+
+  /** A busy port stops the relay only if no login can do without it. */
+  private static Finding weigh(FfxiPort port, Finding failure) {
+    if (port.isEssential()) {
+      return failure;
+    }
+    String outcome =
+        port.isPlayOnline()
+            ? "Only xiloader 2.2 and later need it. " + failure.cure()
+            : "Searches will go to the server directly.";
+    return Finding.warning(failure.subject(), failure.detail(), outcome);
+  }
+
+  private void listen(FfxiPort port) {
+    try {
+      TcpRoute route =
+          new TcpRoute(port.role(), hosts.serverAt(port), link -> new LobbyTap(port, link));
+      bound.put(port, loop.listen(hosts.listenAt(port), route));
+    } catch (IOException e) {
+      Finding finding =
+          weigh(port, Reachability.cannotListen(port.role(), hosts.listenAt(port), e));
+      String message = finding.detail() + ". " + finding.cure();
+      if (port.isEssential()) {
+        throw new VisorException(message, e);
+      }
+      Log.warn(message);
+    }
+  }
+
+  /** The numbers of the ports that are open. */
+  public Map<FfxiPort, Integer> ports() {
+    return Collections.unmodifiableMap(new TreeMap<>(bound));
+  }
+
+  @Override
+  public int playersConnected() {
+    return players.count();
+  }
+
+  @Override
+  public Map<String, Long> counters() {
+    Map<String, Long> counters = tally.byName();
+    counters.put("sessions", (long) players.sessions());
+    return counters;
+  }
+
+  @Override
+  public void close() {
+    loop.execute(players::close);
+    loop.close();
+  }
+
+  private void handOver(TcpRoute.Link view, Login login, byte[] message) {
+    if (login.mapServer().getPort() == 0) {
+      Log.warn("The lobby named no map server for this character's zone. Tell the server's staff.");
+      return;
+    }
+    try {
+      MapSession session = new MapSession(shared, (int) tally.add(Count.LOGINS), login.keys());
+      MapLink map = new MapLink(loop, hosts, tally, login, session, view);
+      players.add(map);
+      ViewMessage.direct(
+          message,
+          map.standIn(login.mapServer()),
+          searchServer(ViewMessage.searchServer(message), view));
+    } catch (IOException e) {
+      Log.error(
+          "Cannot open a UDP port ("
+              + Failures.reason(e)
+              + "), so this login goes past Visor. Restart Visor.");
+    } catch (RuntimeException fault) {
+      Log.fault("This login goes past Visor", fault);
+    }
+  }
+
+  /** Most servers only echo the address that the loader was given, which is the relay's. */
+  private InetSocketAddress searchServer(InetSocketAddress named, TcpRoute.Link view) {
+    InetAddress local = view.local().getAddress();
+    InetAddress host = named.getAddress();
+    if (!host.equals(local) && !host.isLoopbackAddress() && !host.isAnyLocalAddress()) {
+      return named;
+    }
+    Integer relayed = bound.get(FfxiPort.SEARCH);
+    return relayed != null && hosts.serverAt(FfxiPort.SEARCH).getPort() == named.getPort()
+        ? new InetSocketAddress(local, relayed)
+        : new InetSocketAddress(hosts.server(), named.getPort());
+  }
+
+  /** Counts a connection, and reads it if it is one of the lobby's two. */
+  private final class LobbyTap implements TcpRoute.Tap {
+    private final FfxiPort port;
+    private final TcpRoute.Link link;
+    private final Lobby.@Nullable Loader loader;
+    private final Lobby.@Nullable View view;
+    private boolean counted = true;
+
+    LobbyTap(FfxiPort port, TcpRoute.Link link) {
+      this.port = port;
+      this.link = link;
+      InetAddress client = link.client().getAddress();
+      loader = port == FfxiPort.DATA ? lobby.loader(client) : null;
+      view =
+          port != FfxiPort.VIEW
+              ? null
+              : lobby.view(
+                  client,
+                  (bytes, at, count) -> link.send(Direction.TO_SERVER, bytes, at, count),
+                  (bytes, at, count) -> link.send(Direction.TO_CLIENT, bytes, at, count),
+                  (login, message) -> handOver(link, login, message));
+      players.linkOpened(port, loader);
+    }
+
+    @Override
+    public void received(Direction direction, byte[] bytes, int offset, int length) {
+      if (view != null) {
+        view.framer(direction).accept(bytes, offset, length);
+        return;
+      }
+      link.send(direction, bytes, offset, length);
+      if (loader != null && direction == Direction.TO_SERVER) {
+        loader.fromClient(bytes, offset, length);
+      } else if (loader != null) {
+        loader.fromServer();
+      }
+    }
+
+    @Override
+    public void ended(Direction direction) {
+      if (counted) {
+        counted = false;
+        players.linkEnded(port, loader);
+      }
+      if (view != null) {
+        view.framer(direction).flush();
+      }
+    }
+  }
+}

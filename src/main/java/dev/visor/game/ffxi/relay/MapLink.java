@@ -1,0 +1,211 @@
+package dev.visor.game.ffxi.relay;
+
+import dev.visor.base.Failures;
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.relay.RelayLoop;
+import dev.visor.relay.TcpRoute;
+import dev.visor.relay.UdpSocket;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sockets of one login's map traffic. Servers know a player by source port, so one socket
+ * serves all zones upstream; the client gets one stand-in for each map server.
+ */
+final class MapLink implements MapSession.Onward {
+  private static final int MAX_STAND_INS = 32;
+  private static final byte[] NOTHING = {};
+
+  private final RelayLoop loop;
+  private final Hosts hosts;
+  private final Tally tally;
+  private final Login login;
+  private final MapSession session;
+  private final InetAddress clientHost;
+  private final InetAddress localHost;
+  private final UdpSocket upstream;
+
+  /** By map server, the one unused for longest first. */
+  private final Map<InetSocketAddress, UdpSocket> standIns = new LinkedHashMap<>(16, 0.75f, true);
+
+  private @Nullable InetSocketAddress client;
+  private @Nullable InetSocketAddress lastServer;
+  private long heardAt = Micros.monotonic();
+  private boolean warnedOfKey;
+  private boolean warnedOfNoise;
+
+  // The server's datagram that is being decided on, and the socket that is yet to send it.
+  private byte[] datagram = NOTHING;
+  private int length;
+  private @Nullable UdpSocket outlet;
+
+  MapLink(
+      RelayLoop loop, Hosts hosts, Tally tally, Login login, MapSession session, TcpRoute.Link view)
+      throws IOException {
+    this.loop = loop;
+    this.hosts = hosts;
+    this.tally = tally;
+    this.login = login;
+    this.session = session;
+    clientHost = view.client().getAddress();
+    localHost = view.local().getAddress();
+    upstream = loop.openUdp(new InetSocketAddress(0), this::fromServer);
+  }
+
+  Login login() {
+    return login;
+  }
+
+  boolean isPlaying() {
+    return !session.isLoggedOut();
+  }
+
+  /** Microseconds since the client last sent anything. */
+  long silence() {
+    return Micros.monotonic() - heardAt;
+  }
+
+  @Override
+  public InetSocketAddress standIn(InetSocketAddress named) {
+    InetSocketAddress server = hosts.mapServer(named);
+    UdpSocket standIn = standIns.get(server);
+    if (standIn == null) {
+      if (standIns.size() == MAX_STAND_INS) {
+        Iterator<UdpSocket> stalest = standIns.values().iterator();
+        stalest.next().close();
+        stalest.remove();
+      }
+      try {
+        standIn =
+            loop.openUdp(
+                new InetSocketAddress(localHost, 0),
+                (from, bytes, count) -> fromClient(server, from, bytes, count));
+      } catch (IOException e) {
+        Log.error(
+            "Cannot open a UDP port ("
+                + Failures.reason(e)
+                + "), so the game goes to the server directly. Restart Visor.");
+        return server;
+      }
+      standIns.put(server, standIn);
+    }
+    tally.add(Count.REWRITES);
+    return standIn.address();
+  }
+
+  private void fromClient(
+      InetSocketAddress server, InetSocketAddress from, byte[] bytes, int count) {
+    InetAddress host = from.getAddress();
+    if (!host.equals(clientHost) && !(host.isLoopbackAddress() && clientHost.isLoopbackAddress())) {
+      tally.add(Count.DATAGRAMS_DROPPED);
+      return;
+    }
+    tally.add(
+        upstream.send(bytes, count, server) ? Count.DATAGRAMS_TO_SERVER : Count.DATAGRAMS_DROPPED);
+    heardAt = Micros.monotonic();
+    lastServer = server;
+    session.setClientPort(from.getPort());
+    boolean read = false;
+    try {
+      read = session.fromClient(Micros.now(), bytes, 0, count);
+    } catch (RuntimeException fault) {
+      report(fault);
+    }
+    // Noise from another program must not draw the server's replies away from the game.
+    if (read || client == null || !session.hasKey() || session.isKeyMissing()) {
+      client = from;
+    }
+    reportUnread(read);
+  }
+
+  private void fromServer(InetSocketAddress from, byte[] bytes, int count) {
+    outlet = standIns.get(from);
+    if (outlet == null && lastServer != null && isSameServer(from, lastServer)) {
+      outlet = standIns.get(lastServer);
+    }
+    if (outlet == null) {
+      tally.add(Count.DATAGRAMS_DROPPED);
+      return;
+    }
+    datagram = bytes;
+    length = count;
+    try {
+      reportUnread(session.fromServer(Micros.now(), bytes, 0, count, this));
+    } catch (RuntimeException fault) {
+      report(fault);
+    } finally {
+      unchanged();
+    }
+  }
+
+  /** A server with several addresses may answer from another than the one that it named. */
+  private boolean isSameServer(InetSocketAddress from, InetSocketAddress asked) {
+    InetAddress host = from.getAddress();
+    return from.getPort() == asked.getPort()
+        && (host.equals(hosts.server())
+            || (host.isLoopbackAddress() && asked.getAddress().isLoopbackAddress()));
+  }
+
+  @Override
+  public void unchanged() {
+    sendOnce(datagram, length);
+  }
+
+  @Override
+  public void replaced(byte[] rewritten) {
+    sendOnce(rewritten, rewritten.length);
+  }
+
+  private void sendOnce(byte[] bytes, int count) {
+    if (outlet != null) {
+      boolean sent = client != null && outlet.send(bytes, count, client);
+      outlet = null;
+      tally.add(sent ? Count.DATAGRAMS_TO_CLIENT : Count.DATAGRAMS_DROPPED);
+    }
+  }
+
+  private void reportUnread(boolean read) {
+    if (session.isKeyMissing() != warnedOfKey) {
+      warnedOfKey = session.isKeyMissing();
+      if (warnedOfKey) {
+        Log.warn(
+            "No key was found for this login, so Visor cannot show the party, and the next zone change may disconnect you. Log out now; if it happens again, play on this server without the relay, or use the bridge.");
+      } else {
+        Log.info("The key was found after all. It is safe to change zones.");
+      }
+    } else if (!read && !warnedOfNoise && session.hasKey() && !warnedOfKey) {
+      warnedOfNoise = true;
+      Log.info(
+          "A datagram could not be decoded, and was forwarded unchanged. Any more are only counted: see visor ctl status.");
+    }
+  }
+
+  private void report(RuntimeException fault) {
+    // Once only: describing a fault is slow, and one that repeats would do so for every datagram.
+    if (tally.add(Count.FAULTS) == 1) {
+      Log.fault("Traffic was forwarded without being decoded", fault);
+    }
+  }
+
+  /** Tells the feed that the player has gone. The sockets stay, for a logout that is sent again. */
+  void leaveFeed() {
+    try {
+      session.close(Micros.now());
+    } catch (RuntimeException fault) {
+      report(fault);
+    }
+  }
+
+  void close() {
+    leaveFeed();
+    upstream.close();
+    standIns.values().forEach(UdpSocket::close);
+  }
+}

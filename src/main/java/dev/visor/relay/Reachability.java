@@ -1,0 +1,118 @@
+package dev.visor.relay;
+
+import dev.visor.base.Failures;
+import dev.visor.base.Finding;
+import dev.visor.base.VisorException;
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketException;
+import java.net.UnknownHostException;
+
+/** Checks the two ends of a relay, and says what is wrong with them in the player's words. */
+public final class Reachability {
+  static final String UNREACHABLE_CURE =
+      "Check --server and your network, and that the server is up.";
+
+  private static final int PROBE_MILLIS = 3000;
+
+  private Reachability() {}
+
+  /** The IPv4 address of a host that the user gave with an option such as {@code --server}. */
+  public static InetAddress resolve(String option, String host) {
+    try {
+      for (InetAddress address :
+          host.isBlank() ? new InetAddress[0] : InetAddress.getAllByName(host.strip())) {
+        if (address instanceof Inet4Address) {
+          return address;
+        }
+      }
+      throw new VisorException(
+          option
+              + " '"
+              + host
+              + "' has no IPv4 address, and the game needs one. Give an address such as 127.0.0.1.");
+    } catch (UnknownHostException e) {
+      String cure =
+          host.contains(":") || host.contains("/")
+              ? "Give the name or address alone, with no port or scheme."
+              : "Check its spelling and your network.";
+      throw new VisorException("Cannot find " + option + " '" + host + "'. " + cure, e);
+    }
+  }
+
+  /** Whether connections from a listener to the server would arrive at that listener again. */
+  public static boolean loops(InetSocketAddress listen, InetSocketAddress server) {
+    InetAddress target = server.getAddress();
+    boolean sameHost =
+        listen.getAddress().isAnyLocalAddress()
+            ? isLocal(target)
+            : listen
+                .getAddress()
+                .equals(target.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : target);
+    return sameHost && listen.getPort() == server.getPort();
+  }
+
+  private static boolean isLocal(InetAddress address) {
+    try {
+      return address.isLoopbackAddress()
+          || address.isAnyLocalAddress()
+          || NetworkInterface.getByInetAddress(address) != null;
+    } catch (SocketException e) {
+      return false;
+    }
+  }
+
+  /** A failure to listen, with its cure. */
+  public static Finding cannotListen(String role, InetSocketAddress address, IOException failure) {
+    String cure =
+        isLocal(address.getAddress())
+            ? "Close the other Visor or whatever holds the port, or use --listen "
+                + otherLoopback(address.getAddress())
+                + " and point the game's loader there."
+            : "Give --listen an address of this computer, such as 127.0.0.1.";
+    return Finding.failure(
+        role + " port",
+        "Cannot listen on " + text(address) + " for " + role + ": " + Failures.reason(failure),
+        cure);
+  }
+
+  /** A loopback address to suggest in place of this one. */
+  public static String otherLoopback(InetAddress taken) {
+    return taken.getHostAddress().equals("127.0.0.3") ? "127.0.0.4" : "127.0.0.3";
+  }
+
+  public static Finding checkFree(String role, InetSocketAddress address) {
+    try (ServerSocket probe = new ServerSocket()) {
+      probe.bind(address);
+      return Finding.ok(role + " port", text(address) + " is free");
+    } catch (IOException e) {
+      return cannotListen(role, address, e);
+    }
+  }
+
+  /** Connects and hangs up, which takes three seconds at most. */
+  public static Finding checkServer(String role, InetSocketAddress server) {
+    try (Socket probe = new Socket(Proxy.NO_PROXY)) {
+      probe.connect(server, PROBE_MILLIS);
+      return Finding.ok("server", text(server) + " answers");
+    } catch (IOException e) {
+      return Finding.failure("server", unreachable(role, server, e), UNREACHABLE_CURE);
+    }
+  }
+
+  static String unreachable(String role, InetSocketAddress server, Throwable failure) {
+    // Netty adds the address after a colon.
+    String reason = String.valueOf(failure.getMessage()).replaceFirst(":.*", "");
+    return "Cannot reach the server's " + role + " port at " + text(server) + ": " + reason;
+  }
+
+  public static String text(InetSocketAddress address) {
+    return address.getHostString() + ":" + address.getPort();
+  }
+}

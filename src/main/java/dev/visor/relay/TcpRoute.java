@@ -1,0 +1,33 @@
+package dev.visor.relay;
+
+import dev.visor.packet.Direction;
+import java.net.InetSocketAddress;
+import java.util.function.Function;
+
+/**
+ * Where the connections to one port go.
+ *
+ * @param role what the port is for, in words for the player, such as "login"
+ * @param taps makes the tap for each connection, once the server has answered
+ */
+public record TcpRoute(String role, InetSocketAddress server, Function<Link, Tap> taps) {
+  /** A client's connection together with the relay's own to the server. */
+  public interface Link {
+    InetSocketAddress client();
+
+    /** The address at which the client reached the relay. */
+    InetSocketAddress local();
+
+    /** Sends a copy of the bytes, in one write. */
+    void send(Direction direction, byte[] bytes, int offset, int length);
+  }
+
+  /** Stands in the way of a link's bytes. If it throws, they are copied without it from then on. */
+  public interface Tap {
+    /** The result of one read, which goes no further unless the tap sends it. */
+    void received(Direction direction, byte[] bytes, int offset, int length);
+
+    /** No more will come in this direction: the last chance to send. Called once for each. */
+    void ended(Direction direction);
+  }
+}
