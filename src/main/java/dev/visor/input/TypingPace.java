@@ -8,4 +8,6 @@ package dev.visor.input;
  * @param gap the pause between two keys
  * @param open the pause after the first key, while the chat line opens
  */
-public record TypingPace(int press, int gap, int open) {}
+public record TypingPace(int press, int gap, int open) {
+  public static final TypingPace DEFAULT = new TypingPace(20, 10, 120);
+}

@@ -7,6 +7,7 @@ import dev.visor.config.Problem;
 import dev.visor.config.XmlDocument;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,10 @@ public final class LiveLayout {
     this.character = character;
     finder = layouts.finder();
     use(Layouts.find(finder, name));
+  }
+
+  public boolean isFor(String otherName, @Nullable String otherCharacter) {
+    return name.equals(otherName) && Objects.equals(character, otherCharacter);
   }
 
   /** Null only if not even the default can be read. The same instance until something changes. */

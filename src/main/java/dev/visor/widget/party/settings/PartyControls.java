@@ -16,6 +16,9 @@ public interface PartyControls {
   /** Throws a {@code VisorException} that says why, unless the layout exists and loads. */
   void validateLayout(String name);
 
+  /** Asks the game to target someone. Throws a {@code VisorException} if it cannot be asked. */
+  void target(String name);
+
   boolean isArranging();
 
   /** Turns setup mode on or off. */

@@ -47,6 +47,7 @@ public final class XpCommands {
                 "range NEAR [FAR]|off|num",
                 "Marks members in range, or shows the distance.",
                 this::range),
+            new Verb("target NAME", "Targets a member, as a click does.", this::target),
             toggle("customOrder", Settings.CUSTOM_ORDER),
             toggle("hideSolo", Settings.HIDE_SOLO),
             toggle("hideAlliance", Settings.HIDE_ALLIANCE),
@@ -93,6 +94,11 @@ public final class XpCommands {
     return on
         ? "Setup mode is on. Drag a list to move it, hold Ctrl to snap, turn the wheel to scale."
         : "Setup mode is off.";
+  }
+
+  private String target(List<String> words) {
+    party.target(String.join(" ", words));
+    return "";
   }
 
   private String layout(List<String> words) {

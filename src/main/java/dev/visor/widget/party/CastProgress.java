@@ -1,0 +1,58 @@
+package dev.visor.widget.party;
+
+import dev.visor.base.Micros;
+import dev.visor.world.Cast;
+import dev.visor.world.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/** A cast as its bar shows it. Each answer notes when it will change. */
+record CastProgress(Cast cast, Clocks clocks) {
+  /** The end is an estimate, and the packet that tells of it never comes if the caster left. */
+  private static final long OVERDUE = 5 * Micros.SECOND;
+
+  /** Null if there is nothing to show. */
+  static @Nullable CastProgress of(@Nullable Cast cast, Clocks clocks) {
+    if (cast == null) {
+      return null;
+    }
+    long givenUpAt = (cast.endsAt() != null ? cast.endsAt() : cast.startedAt()) + OVERDUE;
+    if (clocks.now >= givenUpAt) {
+      return null;
+    }
+    clocks.timerChangesAt(givenUpAt);
+    return new CastProgress(cast, clocks);
+  }
+
+  /** Full when the length is unknown. */
+  double fill(long step) {
+    Long endsAt = cast.endsAt();
+    if (endsAt == null || clocks.now >= endsAt || endsAt <= cast.startedAt()) {
+      return 1;
+    }
+    long elapsed = Math.max(0, clocks.now - cast.startedAt()) / step * step;
+    clocks.timerChangesAt(Math.min(endsAt, cast.startedAt() + elapsed + step));
+    return (double) elapsed / (endsAt - cast.startedAt());
+  }
+
+  String timeLeft() {
+    if (cast.endsAt() == null) {
+      return "";
+    }
+    TimeLeft left = TimeLeft.tenths(cast.endsAt(), clocks.now);
+    clocks.timerChangesAt(left.changesAt());
+    return left.text();
+  }
+
+  String name(Catalog catalog) {
+    Catalog.ActionInfo info = catalog.action(cast.action());
+    if (info != null) {
+      return info.name();
+    }
+    return switch (cast.action().kind()) {
+      case SPELL -> "Casting";
+      case ABILITY, SKILL -> "Readying";
+      case ITEM -> "Using an item";
+      case SHOT -> "Aiming";
+    };
+  }
+}

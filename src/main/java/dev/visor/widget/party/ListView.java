@@ -1,0 +1,145 @@
+package dev.visor.widget.party;
+
+import dev.visor.base.Micros;
+import dev.visor.config.Pair;
+import dev.visor.scene.Hotspot;
+import dev.visor.scene.Panel;
+import dev.visor.scene.Rect;
+import dev.visor.widget.Frame;
+import dev.visor.widget.party.layout.Element;
+import dev.visor.widget.party.layout.Grid;
+import dev.visor.widget.party.layout.Params;
+import dev.visor.widget.party.layout.Row;
+import dev.visor.widget.party.settings.PartyPanel;
+import dev.visor.widget.party.settings.PartySettings;
+import dev.visor.widget.party.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One of the three lists: puts its rows on the grid, over the background. */
+final class ListView {
+  /** The pet's key among the rows. Members have their slots, from 1. */
+  private static final int PET = 0;
+
+  private record Backdrop(
+      Studio studio, Element element, Transform list, double lift, double height) {}
+
+  private record Cell(Row row, Member member, Transform at, double width, double height) {}
+
+  private final PartyPanel which;
+  private final PanelCache cache;
+  private final Map<Integer, RowView> rows = new HashMap<>();
+  private @Nullable Backdrop backdrop;
+  private @Nullable Sketch background;
+
+  ListView(PartyPanel which) {
+    this.which = which;
+    cache = new PanelCache(which);
+  }
+
+  /** Null if there is nothing to draw. */
+  @Nullable Panel draw(
+      Studio studio,
+      Grid grid,
+      PartySettings chosen,
+      List<Member> members,
+      @Nullable Member pet,
+      Frame frame) {
+    Row petRow = pet == null ? null : grid.petRow();
+    rows.keySet()
+        .removeIf(
+            slot ->
+                slot == PET ? petRow == null : slot > members.size() || grid.listItem() == null);
+    if (members.isEmpty()) {
+      rows.clear();
+      return null;
+    }
+    PartySettings settings =
+        grid.autoScale() ? chosen : Anchoring.withoutAutomaticScale(chosen, which);
+    double width = grid.columns() * grid.columnWidth();
+    Transform list =
+        Anchoring.origin(
+            settings, which, frame.size(), new Pair(width, grid.rows() * grid.rowHeight()));
+    double spacing = settings.get(which.itemSpacing());
+    int used =
+        settings.get(which.showEmptyRows())
+            ? grid.rows()
+            : (members.size() - 1) / grid.columns() + 1;
+    double petHeight = petRow == null ? 0 : petRow.root().get(Params.ROW_HEIGHT);
+    double lift = settings.get(which.alignBottom()) ? used * grid.rowHeight() + petHeight : 0;
+    double below = used * (grid.rowHeight() + spacing);
+    double height = petRow == null ? below - spacing : below + petHeight;
+
+    List<Cell> cells = memberCells(grid, members, list, spacing, lift);
+    if (pet != null && petRow != null) {
+      Pair pos = petRow.root().pos();
+      Transform at = list.of(petRow.root(), pos.x(), pos.y() + below - lift);
+      cells.add(new Cell(petRow, pet, at, grid.columnWidth(), petHeight));
+    }
+    List<Sketch> sketches = new ArrayList<>();
+    if (grid.background() != null) {
+      sketches.add(background(new Backdrop(studio, grid.background(), list, lift, height)));
+    }
+    List<Hotspot> hotspots = new ArrayList<>();
+    boolean clickable = settings.get(Settings.MOUSE_TARGETING) && !frame.arranging();
+    for (Cell cell : cells) {
+      Hotspot hotspot = clickable ? hotspot(studio, cell) : null;
+      boolean hovered =
+          hotspot != null && frame.pointer() != null && hotspot.area().contains(frame.pointer());
+      if (hotspot != null) {
+        hotspots.add(hotspot);
+      }
+      RowView row = rows.computeIfAbsent(cell.member.slot(), unused -> new RowView());
+      sketches.add(row.paint(studio, cell.row, cell.member, hovered, cell.at, frame));
+    }
+    Rect area = list.moved(0, -lift).area(width, height);
+    return cache.join(sketches, area, hotspots, Anchoring.placement(list));
+  }
+
+  long validFor(Frame frame) {
+    long least = Micros.NEVER;
+    for (RowView row : rows.values()) {
+      least = Math.min(least, row.validFor(frame));
+    }
+    return least;
+  }
+
+  private static List<Cell> memberCells(
+      Grid grid, List<Member> members, Transform list, double spacing, double lift) {
+    List<Cell> cells = new ArrayList<>();
+    Row item = grid.listItem();
+    for (int i = 0; item != null && i < members.size(); i++) {
+      int row = i / grid.columns();
+      int column = i % grid.columns();
+      Transform at =
+          list.of(
+              item.root(),
+              column * (grid.columnWidth() + spacing),
+              row * (grid.rowHeight() + spacing) - lift);
+      cells.add(new Cell(item, members.get(i), at, grid.columnWidth(), grid.rowHeight()));
+    }
+    return cells;
+  }
+
+  private Sketch background(Backdrop now) {
+    if (background == null || !now.equals(backdrop)) {
+      backdrop = now;
+      background = BackgroundPainter.paint(now.studio, now.element, now.list, now.lift, now.height);
+    }
+    return background;
+  }
+
+  private static @Nullable Hotspot hotspot(Studio studio, Cell cell) {
+    Member member = cell.member;
+    if (member.whereabouts().reach() == Member.Reach.BEYOND
+        || studio.catalog().targetCommand(member.name()) == null) {
+      return null;
+    }
+    return new Hotspot(
+        cell.at.area(Math.max(0, cell.width - 1), Math.max(0, cell.height - 1)),
+        List.of("xp", Targeting.VERB, member.name()));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.visor.widget.party;
+
+import dev.visor.base.Micros;
+import dev.visor.scene.Panel;
+import dev.visor.scene.Size;
+import dev.visor.scene.TextMetrics;
+import dev.visor.widget.Drawing;
+import dev.visor.widget.Frame;
+import dev.visor.widget.icons.StatusIcons;
+import dev.visor.widget.party.layout.Layout;
+import dev.visor.widget.party.settings.PartyPanel;
+import dev.visor.widget.party.settings.PartySettings;
+import dev.visor.widget.party.settings.Settings;
+import dev.visor.world.Catalog;
+import dev.visor.world.Group;
+import dev.visor.world.Unit;
+import dev.visor.world.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the three lists and the target bar. Whether they should show is not its concern. */
+final class PartyView {
+  private static final long SHORTEST_STEP = 8 * Micros.MILLISECOND;
+
+  private final StatusIcons icons;
+  private final Catalog catalog;
+  private final TextMetrics metrics;
+  private final ListView party = new ListView(PartyPanel.PARTY);
+  private final ListView alliance1 = new ListView(PartyPanel.ALLIANCE1);
+  private final ListView alliance2 = new ListView(PartyPanel.ALLIANCE2);
+  private final TargetView target = new TargetView();
+  private @Nullable Members members;
+  private int edition;
+
+  PartyView(StatusIcons icons, Catalog catalog, TextMetrics metrics) {
+    this.icons = icons;
+    this.catalog = catalog;
+    this.metrics = metrics;
+  }
+
+  /** An image may have changed, so no row can be used again. */
+  void forgetShapes() {
+    edition++;
+  }
+
+  Drawing draw(Layout layout, PartySettings settings, Frame frame) {
+    return draw(layout, settings, frame, frame.world().target());
+  }
+
+  /** The invented alliance, in which time stands still. */
+  List<Panel> drawSample(Layout layout, PartySettings settings, Size size) {
+    Frame frame = new Frame(SampleAlliance.WORLD, size, SampleAlliance.NOW, 0, null, true, true);
+    return draw(layout, settings, frame, SampleAlliance.MONSTER).panels();
+  }
+
+  private Drawing draw(Layout layout, PartySettings settings, Frame frame, @Nullable Unit aim) {
+    if (members == null || !members.settings().equals(settings)) {
+      members = new Members(catalog, settings);
+    }
+    long step =
+        Math.max(SHORTEST_STEP, settings.get(Settings.UPDATE_INTERVAL) * Micros.MILLISECOND);
+    Studio studio = new Studio(layout.assets(), icons, catalog, metrics, step, edition);
+    World world = frame.world();
+    Unit self = world.self();
+    Unit petUnit =
+        self == null || layout.party().petRow() == null ? null : world.unit(self.petId());
+    Member pet = petUnit == null ? null : members.pet(world, petUnit);
+    Member aimed = aim == null || layout.targetBar() == null ? null : members.target(world, aim);
+
+    boolean others = !settings.get(Settings.HIDE_ALLIANCE);
+    List<Member> first = others ? group(members, world, 1) : List.of();
+    List<Member> second = others ? group(members, world, 2) : List.of();
+    boolean swap = second.isEmpty() && settings.get(Settings.SWAP_SINGLE_ALLIANCE);
+    List<Panel> panels =
+        Stream.of(
+                party.draw(studio, layout.party(), settings, group(members, world, 0), pet, frame),
+                alliance1.draw(
+                    studio, layout.alliance(), settings, swap ? second : first, null, frame),
+                alliance2.draw(
+                    studio, layout.alliance(), settings, swap ? first : second, null, frame),
+                target.draw(studio, layout.targetBar(), settings, aimed, frame))
+            .filter(Objects::nonNull)
+            .toList();
+    return new Drawing(
+        panels,
+        Math.min(
+            Math.min(party.validFor(frame), target.validFor(frame)),
+            Math.min(alliance1.validFor(frame), alliance2.validFor(frame))));
+  }
+
+  private static List<Member> group(Members members, World world, int index) {
+    List<Member> listed = new ArrayList<>();
+    if (index < world.groups().size()) {
+      for (Group.Member place : world.groups().get(index).members()) {
+        listed.add(members.listed(world, place, listed.size() + 1));
+      }
+    }
+    return listed;
+  }
+}

@@ -1,0 +1,234 @@
+package dev.visor.widget.party;
+
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.base.VisorException;
+import dev.visor.command.Command;
+import dev.visor.input.InputEvent;
+import dev.visor.input.Key;
+import dev.visor.input.KeyPlan;
+import dev.visor.input.TypingPace;
+import dev.visor.scene.Placement;
+import dev.visor.scene.Size;
+import dev.visor.widget.Drawing;
+import dev.visor.widget.Frame;
+import dev.visor.widget.Widget;
+import dev.visor.widget.WidgetHost;
+import dev.visor.widget.icons.StatusIcons;
+import dev.visor.widget.party.layout.Layout;
+import dev.visor.widget.party.layout.Layouts;
+import dev.visor.widget.party.layout.LiveLayout;
+import dev.visor.widget.party.settings.PartyControls;
+import dev.visor.widget.party.settings.PartyPanel;
+import dev.visor.widget.party.settings.PartySettings;
+import dev.visor.widget.party.settings.PartySettingsStore;
+import dev.visor.widget.party.settings.Scope;
+import dev.visor.widget.party.settings.Settings;
+import dev.visor.widget.party.settings.XpCommands;
+import dev.visor.world.Catalog;
+import dev.visor.world.World;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The party lists and the target bar of one game window. */
+public final class PartyWidget implements Widget, PartyControls {
+  /** The game's screen is still black when the server has said that the zone is entered. */
+  private static final long HIDDEN_AFTER_ZONING = 3 * Micros.SECOND;
+
+  private final WidgetHost host;
+  private final PartySettingsStore store;
+  private final Layouts layouts;
+  private final StatusIcons icons;
+  private final PartyPreview preview;
+  private final Targeting targeting;
+  private Supplier<TypingPace> pace = () -> TypingPace.DEFAULT;
+  private PartyView view;
+  private @Nullable LiveLayout live;
+  private World world = World.EMPTY;
+  private Size size = new Size(1920, 1080);
+  private boolean arranging;
+  private @Nullable Key heldHideKey;
+
+  /** A move that has not been saved yet. */
+  private UnaryOperator<PartySettings> dragged = UnaryOperator.identity();
+
+  public PartyWidget(WidgetHost host) {
+    this.host = host;
+    store = new PartySettingsStore(host.home());
+    layouts = new Layouts(host.home());
+    icons = new StatusIcons(host.home(), host.catalog(), host.effectArt());
+    preview = new PartyPreview(host.home(), host.catalog(), host.effectArt(), host.textMetrics());
+    targeting = new Targeting(host);
+    view = newView();
+  }
+
+  public PartySettingsStore store() {
+    return store;
+  }
+
+  public PartyPreview preview() {
+    return preview;
+  }
+
+  /** Where to ask how fast a click's command may be typed. */
+  public void typeAt(Supplier<TypingPace> userPace) {
+    pace = userPace;
+  }
+
+  @Override
+  public Drawing draw(Frame frame) {
+    boolean zoned = frame.world().phase() != world.phase();
+    world = frame.world();
+    size = frame.size();
+    if (zoned || frame.arranging() != arranging) {
+      view = newView();
+    }
+    arranging = frame.arranging();
+    if (world.phase() == World.Phase.ZONING && !arranging) {
+      return Drawing.NOTHING;
+    }
+    Scope scope = scope();
+    PartySettings settings = dragged.apply(store.settings(scope));
+    Layout layout = layout(settings.get(Settings.LAYOUT), scope);
+    if (layout == null || heldHideKey != null) {
+      return Drawing.NOTHING;
+    }
+    if (arranging) {
+      return new Drawing(view.drawSample(layout, settings, size), Micros.NEVER);
+    }
+    if (Hiding.reason(world, settings).isPresent()) {
+      return Drawing.NOTHING;
+    }
+    long wait = world.phaseSince() + HIDDEN_AFTER_ZONING - frame.now();
+    return wait > 0 && !frame.settled()
+        ? new Drawing(List.of(), wait)
+        : view.draw(layout, settings, frame);
+  }
+
+  @Override
+  public void place(String panelId, Placement placement, boolean done) {
+    for (PartyPanel panel : PartyPanel.values()) {
+      if (PanelCache.idOf(panel).equals(panelId)) {
+        dragged = move(panel, placement, size);
+      }
+    }
+    if (done) {
+      UnaryOperator<PartySettings> move = dragged;
+      dragged = UnaryOperator.identity();
+      try {
+        store.change(scope(), move);
+      } catch (VisorException unsaved) {
+        Log.error("The new position was not saved. " + unsaved.getMessage());
+      }
+    }
+  }
+
+  @Override
+  public List<Command> commands() {
+    return List.of(new XpCommands(store, this).command());
+  }
+
+  @Override
+  public KeyPlan keys() {
+    Key key = hideKey();
+    return key == null ? KeyPlan.NONE : new KeyPlan(null, Set.of(), Set.of(), Set.of(key), false);
+  }
+
+  @Override
+  public void input(InputEvent event) {
+    if (event instanceof InputEvent.KeyDown down && down.key().equals(hideKey())) {
+      heldHideKey = down.key();
+    } else if (event instanceof InputEvent.FocusLost
+        || (event instanceof InputEvent.KeyUp up && up.key().equals(heldHideKey))) {
+      heldHideKey = null;
+    }
+  }
+
+  @Override
+  public boolean reloadChangedFiles() {
+    boolean looksChanged = icons.reloadChangedFiles();
+    looksChanged |= live != null && live.reloadIfChanged();
+    if (looksChanged) {
+      view.forgetShapes();
+    }
+    boolean othersChanged = store.reloadIfChanged();
+    othersChanged |= preview.reloadChangedFiles();
+    return looksChanged || othersChanged;
+  }
+
+  @Override
+  public void close() {
+    targeting.close();
+  }
+
+  @Override
+  public World world() {
+    return world;
+  }
+
+  @Override
+  public Catalog catalog() {
+    return host.catalog();
+  }
+
+  @Override
+  public List<String> layoutNames() {
+    return layouts.names();
+  }
+
+  @Override
+  public void validateLayout(String name) {
+    layouts.load(
+        layouts.find(name).orElseThrow(() -> new VisorException(layouts.unknown(name))),
+        scope().character());
+  }
+
+  @Override
+  public boolean isArranging() {
+    return arranging;
+  }
+
+  @Override
+  public void arrange(boolean on) {
+    host.arrange(on);
+  }
+
+  @Override
+  public void target(String name) {
+    targeting.run(name, pace.get());
+  }
+
+  private PartyView newView() {
+    return new PartyView(icons, host.catalog(), host.textMetrics());
+  }
+
+  private Scope scope() {
+    return Scope.of(world, host.catalog());
+  }
+
+  private @Nullable Layout layout(String name, Scope scope) {
+    if (live == null || !live.isFor(name, scope.character())) {
+      live = layouts.watch(name, scope.character());
+    }
+    return live.current();
+  }
+
+  private @Nullable Key hideKey() {
+    int code = store.settings(scope()).get(Settings.HIDE_KEY);
+    return code == 0 ? null : new Key(code);
+  }
+
+  private UnaryOperator<PartySettings> move(PartyPanel panel, Placement placement, Size picture) {
+    Layout layout = live == null ? null : live.current();
+    boolean fixed =
+        layout != null
+            && panel != PartyPanel.TARGET
+            && !(panel == PartyPanel.PARTY ? layout.party() : layout.alliance()).autoScale();
+    return settings ->
+        (fixed ? Anchoring.withoutAutomaticScale(settings, panel) : settings)
+            .placed(panel, placement, picture);
+  }
+}

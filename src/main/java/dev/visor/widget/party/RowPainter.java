@@ -1,0 +1,257 @@
+package dev.visor.widget.party;
+
+import dev.visor.scene.Rgba;
+import dev.visor.widget.party.Member.Gauge;
+import dev.visor.widget.party.Member.JobLevel;
+import dev.visor.widget.party.Member.Marker;
+import dev.visor.widget.party.Member.Selection;
+import dev.visor.widget.party.layout.Element;
+import dev.visor.widget.party.layout.Params;
+import dev.visor.widget.party.layout.Part;
+import dev.visor.widget.party.layout.Row;
+import dev.visor.world.Catalog;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Paints one member once, by walking a row's elements from back to front. */
+final class RowPainter {
+  private static final float SUB_TARGET_OPACITY = 0.5f;
+  private static final String UNKNOWN = "?";
+
+  private final Studio studio;
+  private final Element root;
+  private final Member member;
+  private final boolean hovered;
+  private final Map<Part, BarAnimation> animations;
+  private final Clocks clocks;
+  private final Catalog.@Nullable JobInfo job;
+  private final Rgba roleColor;
+  private final Sketch sketch;
+  private final @Nullable CastProgress cast;
+  private final RowStates states;
+
+  RowPainter(
+      Studio studio,
+      Row row,
+      Member member,
+      boolean hovered,
+      Map<Part, BarAnimation> animations,
+      Clocks clocks) {
+    this.studio = studio;
+    this.root = row.root();
+    this.member = member;
+    this.hovered = hovered;
+    this.animations = animations;
+    this.clocks = clocks;
+    job = member.job() == null ? null : member.job().job();
+    roleColor = job == null ? Rgba.WHITE : row.roleColor(job.role());
+    sketch = new Sketch(studio, roleColor);
+    cast = root.child(Part.CAST) == null ? null : CastProgress.of(member.cast(), clocks);
+    states = new RowStates(root, member, cast != null, studio.catalog());
+  }
+
+  Sketch paint(Transform at) {
+    children(
+        root,
+        at,
+        (child, unused) -> {
+          sketch.fade(states.holds(child) ? 1 : states.opacity());
+          element(child, at);
+        });
+    return sketch;
+  }
+
+  private void children(Element parent, Transform at, BiConsumer<Element, Transform> painter) {
+    for (Element child : parent.children()) {
+      if (!states.hides(child)) {
+        painter.accept(child, at);
+      }
+    }
+  }
+
+  private void element(Element element, Transform parent) {
+    Transform at = parent.of(element);
+    Member.Whereabouts where = member.whereabouts();
+    switch (element.part()) {
+      case GROUP -> children(element, at, this::element);
+      case IMAGE -> sketch.image(element, at);
+      case TEXT -> sketch.text(element, at, element.get(Params.TEXT));
+      case HOVER -> imageIf(hovered, element, at);
+      case CURSOR -> cursor(element, at);
+      case NAME -> sketch.text(element, at, member.name(), nameColor());
+      case ZONE -> sketch.text(element, at, zone(element));
+      case JOB -> sketch.text(element, at, jobText(member.job(), element));
+      case SUB_JOB -> sketch.text(element, at, jobText(member.subJob(), element));
+      case SLOT -> sketch.text(element, at, member.slot() > 0 ? "" + member.slot() : "");
+      case TARGET_NAME -> sketch.text(element, at, member.targetName());
+      case HP -> gauge(element, at, member.vitals().hp());
+      case MP -> gauge(element, at, member.vitals().mp());
+      case TP -> gauge(element, at, member.vitals().tp());
+      case JOB_ICON -> jobIcon(element, at);
+      case PARTY_LEADER -> imageIf(member.place().partyLeader(), element, at);
+      case ALLIANCE_LEADER -> imageIf(member.place().allianceLeader(), element, at);
+      case QUARTERMASTER -> imageIf(member.place().quartermaster(), element, at);
+      case NEAR -> imageIf(where.marker() == Marker.NEAR, element, at);
+      case FAR -> imageIf(where.marker() == Marker.FAR, element, at);
+      case DISTANCE -> sketch.text(element, at, where.distance());
+      case BUFFS ->
+          new BuffPainter(sketch, studio.catalog(), clocks)
+              .paint(element, at, member.buffs(), states::hides, this::element);
+      case CAST -> castBar(element, at);
+      case LOW_HP, REMOVABLE, OUT_OF_RANGE, DEAD, OUT_OF_ZONE -> state(element, at);
+      default -> throw new IllegalArgumentException(element + " is painted by its parent");
+    }
+  }
+
+  private void imageIf(boolean shown, Element image, Transform at) {
+    if (shown) {
+      sketch.image(image, at);
+    }
+  }
+
+  private void cursor(Element cursor, Transform at) {
+    if (member.selection() != Selection.NONE) {
+      float opacity = member.selection() == Selection.TARGET ? 1 : SUB_TARGET_OPACITY;
+      sketch.image(cursor, at, cursor.get(Params.SIZE), Sketch.colorOf(cursor).faded(opacity));
+    }
+  }
+
+  private @Nullable Rgba nameColor() {
+    return switch (member.claim()) {
+      case NO_MONSTER -> null;
+      case UNCLAIMED -> root.find(Params.ENEMY_COLOR);
+      case OWN -> root.find(Params.OWN_CLAIM_COLOR);
+      case OTHERS -> root.find(Params.OTHER_CLAIM_COLOR);
+    };
+  }
+
+  private String zone(Element text) {
+    Catalog.ZoneInfo zone = member.whereabouts().otherZone();
+    return zone == null
+        ? ""
+        : "(" + (text.get(Params.SHORT) ? zone.shortName() : zone.name()) + ")";
+  }
+
+  private static String jobText(@Nullable JobLevel job, Element text) {
+    if (job == null) {
+      return "";
+    }
+    String code = job.job() == null ? "???" : job.job().code();
+    return job.level() > 0 && text.get(Params.SHOW_LEVEL) ? code + " " + job.level() : code;
+  }
+
+  private void gauge(Element element, Transform place, Gauge gauge) {
+    if ((member.isElsewhere() && element.get(Params.HIDE_OUTSIDE_ZONE))
+        || (!member.vitals().hasMp() && element.get(Params.HIDE_WITHOUT_MP, false))) {
+      return;
+    }
+    GaugeColors colors = GaugeColors.of(element, gauge);
+    Integer value = gauge.value();
+    Double percent = gauge.percent();
+    children(
+        element,
+        place,
+        (child, parent) -> {
+          Transform at = parent.of(child);
+          switch (child.part()) {
+            case BAR -> animatedBar(child, at, element.part(), gauge.fill(), colors.bar());
+            case VALUE ->
+                sketch.text(
+                    child,
+                    at,
+                    value == null ? UNKNOWN : value.toString(),
+                    value == null ? null : colors.text());
+            case PERCENT ->
+                sketch.text(
+                    child, at, percent == null ? UNKNOWN : percent.intValue() + "%", colors.text());
+            case TP_FULL -> imageIf(gauge.fill() == 1, child, at);
+            default -> element(child, parent);
+          }
+        });
+  }
+
+  private void animatedBar(
+      Element bar, Transform at, Part gauge, double value, @Nullable Rgba color) {
+    BarAnimation animation = animations.computeIfAbsent(gauge, unused -> new BarAnimation());
+    double speed = bar.get(Params.ANIM_SPEED);
+    animation.approach(value, speed, studio.step(), clocks.animationTime);
+    if (clocks.settled) {
+      animation.jumpTo(value);
+    }
+    boolean dims = bar.get(Params.DIM_BY_RANGE) && root.part() != Part.TARGET_BAR;
+    float opacity = dims ? member.whereabouts().reach().barOpacity : 1;
+    BarPainter painter = new BarPainter(value, animation.shown(), color, opacity);
+    if (painter.showsAnimation(bar)) {
+      clocks.animationChangesAt(animation.nextChange(speed, studio.step()));
+    } else {
+      animation.jumpTo(value);
+    }
+    bar(bar, at, painter);
+  }
+
+  private void bar(Element bar, Transform at, BarPainter painter) {
+    children(bar, at, (child, unused) -> painter.paint(bar, child, at, sketch, this::element));
+  }
+
+  private void jobIcon(Element icon, Transform place) {
+    if (job == null) {
+      return;
+    }
+    String code = job.code();
+    children(
+        icon,
+        place,
+        (child, parent) -> {
+          Transform at = parent.of(child);
+          switch (child.part()) {
+            case JOB_HIGHLIGHT -> imageIf(member.selection() == Selection.TARGET, child, at);
+            case JOB_BACKGROUND -> sketch.image(child, at, child.get(Params.SIZE), roleColor);
+            case JOB_EMBLEM ->
+                sketch.picture(
+                    child,
+                    at,
+                    child.get(Params.SIZE),
+                    Sketch.colorOf(child),
+                    studio.assets().jobIcon(icon.get(Params.PATH), code));
+            default -> element(child, parent);
+          }
+        });
+  }
+
+  private void castBar(Element element, Transform place) {
+    CastProgress progress = cast;
+    if (progress == null) {
+      return;
+    }
+    children(
+        element,
+        place,
+        (child, parent) -> {
+          Transform at = parent.of(child);
+          switch (child.part()) {
+            case BAR -> bar(child, at, BarPainter.still(progress.fill(studio.step())));
+            case CAST_NAME -> sketch.text(child, at, progress.name(studio.catalog()));
+            case CAST_TIME -> sketch.text(child, at, progress.timeLeft());
+            default -> element(child, parent);
+          }
+        });
+  }
+
+  private void state(Element state, Transform place) {
+    if (!states.holds(state)) {
+      return;
+    }
+    children(
+        state,
+        place,
+        (child, parent) -> {
+          if (child.part() == Part.STATE_TEXT) {
+            String own = child.get(Params.TEXT);
+            sketch.text(child, parent.of(child), own.isEmpty() ? states.caption(state) : own);
+          } else {
+            element(child, parent);
+          }
+        });
+  }
+}
