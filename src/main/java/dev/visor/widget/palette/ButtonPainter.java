@@ -1,0 +1,190 @@
+package dev.visor.widget.palette;
+
+import dev.visor.input.Chord;
+import dev.visor.scene.Point;
+import dev.visor.scene.Rect;
+import dev.visor.scene.Rgba;
+import dev.visor.scene.Shape;
+import dev.visor.scene.Shape.Label.Anchor;
+import dev.visor.scene.TextStyle;
+import dev.visor.widget.palette.files.Button;
+import dev.visor.widget.palette.files.PaletteSettings;
+import dev.visor.widget.palette.files.PaletteSettings.Colors;
+import dev.visor.widget.palette.files.PaletteSettings.Labels;
+
+/** Draws one button. */
+final class ButtonPainter {
+  private static final float RADIUS = 6;
+  private static final float MARGIN = 3;
+  private static final float CORNER_TEXT = 10;
+  private static final float LINE_PITCH = 1.08f;
+  private static final Rgba SWEEP = new Rgba(0x02040AB8);
+
+  /** All that decides how a button looks. */
+  record Face(
+      Choice choice,
+      MacroFacts facts,
+      Readiness readiness,
+      boolean selected,
+      boolean hovered,
+      boolean running) {}
+
+  private final Ink ink;
+  private final Colors colors;
+  private final Labels labels;
+
+  ButtonPainter(Ink ink, PaletteSettings settings) {
+    this.ink = ink;
+    colors = settings.colors();
+    labels = settings.labels();
+  }
+
+  void paint(Rect area, Face face) {
+    float radius = Math.min(ink.px(RADIUS), Math.min(area.width(), area.height()) / 4);
+    background(area, radius, face);
+    if (face.readiness().sweep() > 0) {
+      ink.add(new Shape.Sweep(area, radius, face.readiness().sweep(), SWEEP));
+    }
+    if (face.running()) {
+      ink.outline(area, radius, Ink.GREEN, ink.line(2));
+    } else if (face.selected()) {
+      ink.outline(area, radius, cursorEdge(face.choice().modified()), ink.line(2));
+    } else if (face.hovered()) {
+      ink.outline(area, radius, Ink.TEXT.faded(0.6f), ink.line(1));
+    }
+    if (isShaded() && !face.facts().actions().isEmpty()) {
+      kindMark(area, face);
+    }
+    label(area, face);
+    corners(area, face);
+  }
+
+  /** Without the plate the buttons have exactly the colours set, as in SuperMacro. */
+  private boolean isShaded() {
+    return colors.plateAlpha() > 0;
+  }
+
+  private Rgba cursor(boolean modified) {
+    return modified ? colors.modCursor() : colors.cursor();
+  }
+
+  /** The cursor's own hue at full brightness. */
+  private Rgba cursorEdge(boolean modified) {
+    Rgba fill = cursor(modified);
+    int peak = Math.max(1, Math.max(fill.red(), Math.max(fill.green(), fill.blue())));
+    Rgba bright =
+        Rgba.of(fill.red() * 255 / peak, fill.green() * 255 / peak, fill.blue() * 255 / peak, 255);
+    return Ink.mix(bright, Rgba.WHITE, 0.2f);
+  }
+
+  private void background(Rect area, float radius, Face face) {
+    Rgba fill = face.selected() ? cursor(face.choice().modified()) : colors.button();
+    if (face.hovered()) {
+      fill = Ink.mix(fill, Rgba.WHITE, 0.1f);
+    }
+    if (!isShaded()) {
+      ink.add(Shape.Box.filled(area, radius, fill));
+      return;
+    }
+    float opacity = 1;
+    if (!face.selected() && face.choice().action().isBlank()) {
+      opacity = 0.3f;
+    } else if (!face.selected() && face.readiness().isShort()) {
+      opacity = 0.45f;
+    }
+    ink.add(
+        new Shape.Box(
+            area,
+            radius,
+            Ink.mix(fill, Rgba.WHITE, 0.05f).faded(opacity),
+            Ink.mix(fill, Ink.SHADOW, 0.25f).faded(opacity),
+            Ink.HAIRLINE.faded(0.6f * opacity),
+            ink.line(1)));
+  }
+
+  private void kindMark(Rect area, Face face) {
+    Rgba color = Ink.colorOf(face.facts().actions().get(0).action().kind());
+    float width = Math.round(area.width() / 8) * 2;
+    float height = ink.line(2);
+    Rect mark =
+        new Rect(
+            area.x() + (area.width() - width) / 2,
+            area.bottom() - ink.line(4) - height,
+            width,
+            height);
+    ink.add(Shape.Box.filled(mark, height / 2, color.faded(0.9f * opacity(face))));
+  }
+
+  private static float opacity(Face face) {
+    if (face.readiness().isShort()
+        || (face.choice().modified() && face.choice().action().isBlank())) {
+      return 0.4f;
+    }
+    return face.readiness().sweep() > 0 ? 0.7f : 1;
+  }
+
+  private void label(Rect area, Face face) {
+    Button button = face.choice().button();
+    boolean modified = face.choice().modified();
+    String first = Ink.cut(button.line1(modified), labels.limit1()).strip();
+    String second = Ink.cut(button.line2(modified), labels.limit2()).strip();
+    float size1 = first.isEmpty() ? 0 : ink.px(labels.size1());
+    float size2 = second.isEmpty() ? 0 : ink.px(labels.size2());
+    float squeeze = Math.min(1, area.height() / Math.max(1, (size1 + size2) * LINE_PITCH));
+    float middle = area.y() + area.height() / 2;
+    Rgba color = face.facts().problem().isEmpty() ? colors.text() : Ink.WARNING;
+    color = color.faded(opacity(face));
+    labelLine(area, first, size1 * squeeze, middle - size2 * squeeze * LINE_PITCH / 2, color);
+    labelLine(area, second, size2 * squeeze, middle + size1 * squeeze * LINE_PITCH / 2, color);
+  }
+
+  private void labelLine(Rect area, String text, float size, float y, Rgba color) {
+    if (text.isEmpty()) {
+      return;
+    }
+    // Over see-through buttons, only an outline keeps the text legible on bright ground.
+    boolean outlined = !isShaded() && colors.button().alpha() < 160;
+    TextStyle style =
+        new TextStyle(
+            labels.font(),
+            Ink.rounded(size),
+            color,
+            outlined ? Ink.SHADOW : Rgba.CLEAR,
+            outlined ? ink.px(1.5f) : 0);
+    float room = area.width() - 2 * ink.px(MARGIN);
+    Point centre = new Point(area.x() + area.width() / 2, y);
+    ink.text(text, ink.shrunk(text, style, room), centre, Anchor.MIDDLE_CENTER, room);
+  }
+
+  private void corners(Rect area, Face face) {
+    float inset = ink.px(MARGIN + 1.5f);
+    float y = area.y() + ink.px(CORNER_TEXT * 0.78f);
+    float room = area.width() - 2 * inset;
+    Readiness readiness = face.readiness();
+    Point left = new Point(area.x() + inset, y);
+    if (!readiness.countdown().isEmpty()) {
+      TextStyle style =
+          new TextStyle(
+              TextStyle.BOLD,
+              Ink.rounded(ink.px(CORNER_TEXT + 2)),
+              Ink.GOLD,
+              Ink.SHADOW,
+              ink.px(1));
+      room -= ink.text(readiness.countdown(), style, left, Anchor.MIDDLE_LEFT, room);
+    } else if (readiness.isShort()) {
+      TextStyle style =
+          ink.style(TextStyle.BOLD, CORNER_TEXT - 1, readiness.lacksMana() ? Ink.PINK : Ink.ACCENT);
+      room -= ink.text(readiness.lacksMana() ? "MP" : "TP", style, left, Anchor.MIDDLE_LEFT, room);
+    }
+    Chord chord = face.choice().button().chord();
+    if (chord != null) {
+      TextStyle style =
+          ink.style(TextStyle.SEMIBOLD, CORNER_TEXT - 1, face.selected() ? Ink.TEXT : Ink.DIM);
+      String name = chord.toString();
+      if (ink.width(name, style) > room - inset) {
+        name = name.replaceAll("(\\w)\\w+\\+", "$1-");
+      }
+      ink.text(name, style, new Point(area.right() - inset, y), Anchor.MIDDLE_RIGHT, room);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.visor.widget.palette.files;
+
+import dev.visor.base.Log;
+import dev.visor.config.Problem;
+import dev.visor.config.SettingsFile;
+import dev.visor.config.Values;
+import dev.visor.config.XmlDocument;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** SuperMacro's {@code settings.xml}, as it applies to the character who is playing. */
+public final class SettingsStore {
+  private final SettingsFile file;
+  private @Nullable String character;
+  private SettingValues values;
+
+  SettingsStore(Path path) {
+    MacroFolder.createIfMissing(path, template());
+    file = new SettingsFile(path);
+    values = read(List.of());
+  }
+
+  /** Every key with its default. */
+  public static Map<String, String> defaults() {
+    Map<String, String> keys = new LinkedHashMap<>();
+    for (ColorSetting color : ColorSetting.values()) {
+      keys.putAll(color.spell(color.standard()));
+    }
+    for (Setting setting : Setting.values()) {
+      keys.put(setting.key(), setting.standard());
+    }
+    return keys;
+  }
+
+  private static String template() {
+    StringBuilder text = new StringBuilder("<?xml version=\"1.1\" ?>\n<settings>\n    <global>\n");
+    defaults()
+        .forEach((key, value) -> text.append("        <" + key + ">" + value + "</" + key + ">\n"));
+    return text.append("    </global>\n</settings>\n").toString();
+  }
+
+  private SettingValues read(List<Problem> toldAlready) {
+    SettingValues read = new SettingValues(file.values(character));
+    read.problems().stream()
+        .filter(problem -> !toldAlready.contains(problem))
+        .forEach(problem -> Log.warn(problem.toString()));
+    return read;
+  }
+
+  private void refresh() {
+    values = read(values.problems());
+  }
+
+  /** A new object whenever the file or the character has changed. */
+  public SettingValues values() {
+    return values;
+  }
+
+  /** Why the file on disk is not the one in use. */
+  public Optional<Problem> problem() {
+    return file.problem();
+  }
+
+  /**
+   * Saves each value in the character's section if that has the key, and else for everyone. Throws
+   * a {@code VisorException}, and leaves the file alone, if it is broken.
+   */
+  public void set(Map<String, String> changes) {
+    try {
+      file.update(
+          document -> {
+            XmlDocument edited = document;
+            for (Map.Entry<String, String> change : changes.entrySet()) {
+              edited = edited.set(pathOf(edited, change.getKey()), change.getValue());
+            }
+            return keepLook(edited);
+          });
+    } finally {
+      refresh();
+    }
+  }
+
+  private String pathOf(XmlDocument document, String key) {
+    String own = SettingsFile.section(character) + "/" + key;
+    return document.find(own).isPresent() ? own : SettingsFile.section(null) + "/" + key;
+  }
+
+  /** These two defaults depend on other keys, and must not change because one was added. */
+  private XmlDocument keepLook(XmlDocument document) {
+    SettingValues after = new SettingValues(Values.of(document, character));
+    XmlDocument kept = document;
+    for (Setting setting : List.of(Setting.SCALE, Setting.PLATE_ALPHA)) {
+      String path = pathOf(kept, setting.key());
+      if (kept.find(path).isEmpty() && !after.text(setting).equals(values.text(setting))) {
+        kept = kept.set(path, values.text(setting));
+      }
+    }
+    return kept;
+  }
+
+  void follow(@Nullable String name) {
+    character = name;
+    refresh();
+  }
+
+  boolean reloadIfChanged() {
+    boolean changed = file.reloadIfChanged();
+    if (changed) {
+      refresh();
+    }
+    return changed;
+  }
+
+  void reload() {
+    file.reload();
+    values = read(List.of());
+  }
+}
