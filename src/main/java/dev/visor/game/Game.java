@@ -1,18 +1,37 @@
 package dev.visor.game;
 
+import dev.visor.base.Finding;
 import dev.visor.base.Home;
+import dev.visor.base.VisorException;
 import dev.visor.capture.TrafficReader;
 import dev.visor.packet.Direction;
+import dev.visor.packet.JournalRules;
 import dev.visor.packet.PacketSink;
+import dev.visor.relay.Relay;
 import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that Visor knows about one game. */
 public interface Game {
   /** As in {@code --game}, and the name of the game's folder in the user's home. */
   String id();
+
+  /** The name that players know. */
+  String title();
+
+  /** The command-line options that this game adds. */
+  default List<GameOption> options() {
+    return List.of();
+  }
+
+  /** This game as the user set it up. The keys are names from {@link #options}. */
+  default Game with(Map<String, String> options) {
+    return this;
+  }
 
   Catalog catalog();
 
@@ -21,10 +40,35 @@ public interface Game {
     return EffectArt.NONE;
   }
 
+  WindowNames windowNames();
+
   Decoder newDecoder();
 
   @Nullable String opcodeName(Direction direction, int opcode);
 
+  JournalRules journalRules();
+
   /** Reads the game's traffic out of a network capture. */
   TrafficReader trafficReader(Home home, Path capture, PacketSink sink);
+
+  /** Starts relaying, and tells the player where to point the client. */
+  Relay relay(Home home, Route route, Prompt prompt, PacketSink sink);
+
+  /** Starts listening for an addon inside the game. */
+  default Relay bridge(Home home, PacketSink sink) {
+    throw new VisorException(title() + " has no bridge. Use --server.");
+  }
+
+  /** Starts a stand-in server and client, with the real relay between them. */
+  default Demo demo(PacketSink sink) {
+    throw new VisorException(title() + " has no demo. Try: visor demo");
+  }
+
+  /** What {@code visor doctor} says about the files that the game needs. */
+  default List<Finding> diagnoseFiles(Home home) {
+    return List.of();
+  }
+
+  /** Whether the relay's ports are free and, if a server is named, whether it answers. */
+  List<Finding> diagnoseRoute(String listen, @Nullable String server);
 }

@@ -1,0 +1,121 @@
+package dev.visor.game.ffxi;
+
+import dev.visor.base.Finding;
+import dev.visor.base.Home;
+import dev.visor.base.Log;
+import dev.visor.capture.TrafficReader;
+import dev.visor.game.Decoder;
+import dev.visor.game.Game;
+import dev.visor.game.GameOption;
+import dev.visor.game.Prompt;
+import dev.visor.game.Route;
+import dev.visor.game.WindowNames;
+import dev.visor.game.ffxi.decode.FfxiDecoder;
+import dev.visor.game.ffxi.decode.FfxiJournalRules;
+import dev.visor.game.ffxi.icons.FfxiEffectArt;
+import dev.visor.game.ffxi.names.FfxiCatalog;
+import dev.visor.game.ffxi.names.OpcodeNames;
+import dev.visor.game.ffxi.relay.FfxiRelay;
+import dev.visor.game.ffxi.relay.FfxiTraffic;
+import dev.visor.game.ffxi.wire.CompressionTable;
+import dev.visor.packet.Direction;
+import dev.visor.packet.JournalRules;
+import dev.visor.packet.PacketSink;
+import dev.visor.relay.Relay;
+import dev.visor.scene.EffectArt;
+import dev.visor.world.Catalog;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Final Fantasy XI. */
+public final class Ffxi implements Game {
+  private static final WindowNames WINDOWS =
+      new WindowNames(List.of("FFXiClass", "pol.exe", "xiloader.exe"), List.of("FINAL FANTASY XI"));
+
+  private final Map<String, String> options;
+
+  public Ffxi() {
+    this(Map.of());
+  }
+
+  private Ffxi(Map<String, String> options) {
+    this.options = options;
+  }
+
+  @Override
+  public String id() {
+    return "ffxi";
+  }
+
+  @Override
+  public String title() {
+    return "Final Fantasy XI";
+  }
+
+  @Override
+  public List<GameOption> options() {
+    return LoaderOptions.ALL;
+  }
+
+  @Override
+  public Game with(Map<String, String> chosen) {
+    return new Ffxi(Map.copyOf(chosen));
+  }
+
+  @Override
+  public Catalog catalog() {
+    return new FfxiCatalog();
+  }
+
+  @Override
+  public EffectArt effectArt(Home home) {
+    return new FfxiEffectArt(home);
+  }
+
+  @Override
+  public WindowNames windowNames() {
+    return WINDOWS;
+  }
+
+  @Override
+  public Decoder newDecoder() {
+    return new FfxiDecoder();
+  }
+
+  @Override
+  public @Nullable String opcodeName(Direction direction, int opcode) {
+    return OpcodeNames.of(direction, opcode);
+  }
+
+  @Override
+  public JournalRules journalRules() {
+    return new FfxiJournalRules();
+  }
+
+  @Override
+  public TrafficReader trafficReader(Home home, Path capture, PacketSink sink) {
+    return new FfxiTraffic(Tables.forCapture(home, capture), sink);
+  }
+
+  @Override
+  public Relay relay(Home home, Route route, Prompt prompt, PacketSink sink) {
+    Relay relay =
+        FfxiRelay.start(LoaderOptions.read(route, options), Tables.forPlay(home, prompt), sink);
+    Log.info("Relaying to " + route.server() + ". Start xiloader with --server " + route.listen());
+    return relay;
+  }
+
+  @Override
+  public List<Finding> diagnoseFiles(Home home) {
+    return List.of(CompressionTable.diagnose(home), new FfxiEffectArt(home).diagnose());
+  }
+
+  @Override
+  public List<Finding> diagnoseRoute(String listen, @Nullable String server) {
+    return server == null
+        ? FfxiRelay.diagnosePorts(LoaderOptions.read(new Route(listen, ""), options))
+        : FfxiRelay.diagnose(LoaderOptions.read(new Route(listen, server), options));
+  }
+}
