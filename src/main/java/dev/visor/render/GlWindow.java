@@ -18,14 +18,27 @@ import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 import static org.lwjgl.glfw.GLFW.glfwWindowHintString;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
+import dev.visor.base.Installation;
 import dev.visor.base.VisorException;
+import dev.visor.scene.ImageSource;
+import dev.visor.scene.Rect;
+import dev.visor.scene.Rgba;
+import dev.visor.scene.Shape;
 import dev.visor.scene.Size;
+import java.nio.ByteBuffer;
+import java.util.List;
 import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
+import org.lwjgl.system.MemoryStack;
 
 /** A GLFW window with an OpenGL 3 context of its own. It starts hidden. All share one thread. */
 public final class GlWindow implements AutoCloseable {
+  private static final int ICON = 64;
+  private static final int FRAME = 64;
+
   private final long handle;
   private final GLCapabilities capabilities;
 
@@ -56,6 +69,47 @@ public final class GlWindow implements AutoCloseable {
 
   public long handle() {
     return handle;
+  }
+
+  /** Readies a window that will be shown: in the middle of the main monitor, with Visor's icon. */
+  public void centreWithIcon() {
+    long monitor = GLFW.glfwGetPrimaryMonitor();
+    if (monitor != NULL) {
+      centre(monitor);
+    }
+    Rect whole = new Rect(0, 0, ICON, ICON);
+    ImageSource file = new ImageSource.File(Installation.root().resolve("assets/icon.png"), 0);
+    int[] pixels =
+        Snapshots.pixels(
+            new Size(ICON, ICON), List.of(new Shape.Picture(file, whole, Rgba.WHITE, false)));
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      ByteBuffer rgba = stack.malloc(pixels.length * Integer.BYTES);
+      for (int pixel : pixels) {
+        rgba.putInt(Argb.swapRedAndBlue(pixel));
+      }
+      GLFW.glfwSetWindowIcon(
+          handle, GLFWImage.malloc(1, stack).width(ICON).height(ICON).pixels(rgba.flip()));
+    }
+  }
+
+  /** A window that is too large for the monitor shrinks, leaving room for its frame. */
+  private void centre(long monitor) {
+    int[] left = {0};
+    int[] top = {0};
+    int[] across = {0};
+    int[] down = {0};
+    GLFW.glfwGetMonitorWorkarea(monitor, left, top, across, down);
+    if (across[0] <= FRAME || down[0] <= FRAME) {
+      return;
+    }
+    int[] wantedWidth = {0};
+    int[] wantedHeight = {0};
+    GLFW.glfwGetWindowSize(handle, wantedWidth, wantedHeight);
+    int width = Math.min(wantedWidth[0], across[0]);
+    int height = Math.min(wantedHeight[0], down[0] - FRAME);
+    GLFW.glfwSetWindowSize(handle, width, height);
+    GLFW.glfwSetWindowPos(
+        handle, left[0] + (across[0] - width) / 2, top[0] + (down[0] - height) / 2);
   }
 
   public void makeCurrent() {

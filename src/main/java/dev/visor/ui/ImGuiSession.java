@@ -23,7 +23,7 @@ final class ImGuiSession implements AutoCloseable {
   private final GlWindow window;
   private final float scale;
   private final ImGuiContext context = ImGuiLibrary.createContext();
-  private final ImGuiImplGlfw input = new ImGuiImplGlfw();
+  private final ImGuiImplGlfw input = new GlfwInput();
   private final ImGuiImplGl3 output = new ImGuiImplGl3();
   private final ShapeImages images = new ShapeImages();
   private UiFonts fonts;

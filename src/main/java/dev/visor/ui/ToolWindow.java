@@ -11,7 +11,9 @@ import dev.visor.scene.Size;
 import imgui.ImGui;
 import imgui.callback.ImStrSupplier;
 import imgui.glfw.ImGuiImplGlfw;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
@@ -25,6 +27,16 @@ public final class ToolWindow implements AutoCloseable {
   private static final int SETTLING_FRAMES = 3;
 
   private static final int MAX_FAULTS_IN_A_ROW = 3;
+  private static final long FRAME = Micros.SECOND / 60;
+  private static final long LONGEST_SLEEP = 5 * Micros.SECOND;
+
+  /** Takes the keyboard in ImGui's place. Such a window ignores the mouse. */
+  interface Keys {
+    void typed(int character);
+
+    /** A key of GLFW's went down or repeats. */
+    void pressed(int key);
+  }
 
   private final String title;
   private final Size size;
@@ -36,6 +48,9 @@ public final class ToolWindow implements AutoCloseable {
   private int framesOwed;
   private long nextFrame = Micros.NEVER;
   private int faults;
+  private @Nullable Keys keys;
+  private volatile boolean waiting;
+  private volatile boolean dismissed;
 
   /**
    * @param size at a display scale of 100%
@@ -59,7 +74,13 @@ public final class ToolWindow implements AutoCloseable {
       GLFW.glfwSwapInterval(0);
       GLFW.glfwSetWindowSizeLimits(
           window.handle(), size.width() / 2, size.height() / 2, GLFW_DONT_CARE, GLFW_DONT_CARE);
-      listen(window.handle());
+      window.centreWithIcon();
+      listenToWindow(window.handle());
+      if (keys == null) {
+        listen(window.handle());
+      } else {
+        listen(window.handle(), keys);
+      }
       faults = 0;
       framesOwed = SETTLING_FRAMES;
     }
@@ -78,6 +99,45 @@ public final class ToolWindow implements AutoCloseable {
   /** Asks for a frame at the next {@link #pump}. Any thread may call it. */
   public void redraw() {
     told.set(true);
+    if (waiting) {
+      GLFW.glfwPostEmptyEvent();
+    }
+  }
+
+  /** Has the window close at the next {@link #pump}. Any thread may call it, a frame too. */
+  public void dismiss() {
+    dismissed = true;
+    redraw();
+  }
+
+  /** Opens the window and serves it until it is closed, sleeping while nothing happens. */
+  public void run() {
+    run(() -> {});
+  }
+
+  /** The same, doing the chores after each waking. {@link #redraw} wakes it. */
+  public void run(Runnable chores) {
+    open();
+    waiting = true;
+    try {
+      while (isOpen()) {
+        long began = Micros.monotonic();
+        chores.run();
+        pump();
+        LockSupport.parkNanos(TimeUnit.MICROSECONDS.toNanos(began + FRAME - Micros.monotonic()));
+        long idle = idleFor();
+        if (isOpen() && !dismissed && idle > 0) {
+          GLFW.glfwWaitEventsTimeout(Math.min(idle, LONGEST_SLEEP) / (double) Micros.SECOND);
+        }
+      }
+    } finally {
+      waiting = false;
+      close();
+    }
+  }
+
+  void takeKeys(Keys keys) {
+    this.keys = keys;
   }
 
   /** Takes input and draws a frame if one is due. It never waits: call it 60 times a second. */
@@ -90,7 +150,7 @@ public final class ToolWindow implements AutoCloseable {
     if (told.getAndSet(false) || Micros.monotonic() >= nextFrame) {
       framesOwed = Math.max(framesOwed, 1);
     }
-    if (GLFW.glfwWindowShouldClose(open.handle()) || faults >= MAX_FAULTS_IN_A_ROW) {
+    if (dismissed || GLFW.glfwWindowShouldClose(open.handle()) || faults >= MAX_FAULTS_IN_A_ROW) {
       close();
     } else if (framesOwed > 0 && !isMinimised(open)) {
       draw(open);
@@ -98,7 +158,7 @@ public final class ToolWindow implements AutoCloseable {
   }
 
   /** How long {@link #pump} has nothing to do unless input arrives. */
-  long idleFor() {
+  private long idleFor() {
     if (window == null || isMinimised(window)) {
       return Micros.NEVER;
     }
@@ -168,9 +228,29 @@ public final class ToolWindow implements AutoCloseable {
         handle, (w, inside) -> forward(to -> to.cursorEnterCallback(w, inside)));
     GLFW.glfwSetWindowFocusCallback(
         handle, (w, focused) -> forward(to -> to.windowFocusCallback(w, focused)));
+  }
+
+  private void listenToWindow(long handle) {
     GLFW.glfwSetFramebufferSizeCallback(handle, (w, width, height) -> settle());
     GLFW.glfwSetWindowContentScaleCallback(handle, (w, x, y) -> settle());
     GLFW.glfwSetWindowRefreshCallback(handle, w -> settle());
+  }
+
+  private void listen(long handle, Keys taker) {
+    GLFW.glfwSetCharCallback(
+        handle,
+        (w, character) -> {
+          taker.typed(character);
+          told.set(true);
+        });
+    GLFW.glfwSetKeyCallback(
+        handle,
+        (w, key, code, action, mods) -> {
+          if (action != GLFW.GLFW_RELEASE) {
+            taker.pressed(key);
+            told.set(true);
+          }
+        });
   }
 
   /** ImGui may spend a frame of its own on each press and release. */
@@ -200,6 +280,7 @@ public final class ToolWindow implements AutoCloseable {
   /** Closes the window. It can be opened again. Not to be called while it draws. */
   @Override
   public void close() {
+    dismissed = false;
     endSession();
     if (window != null) {
       window.close();

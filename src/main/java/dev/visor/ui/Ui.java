@@ -119,6 +119,11 @@ public final class Ui {
     }
   }
 
+  /** The shape as a texture, for this frame. */
+  int texture(Shape shape, Rect bounds) {
+    return images.texture(new ShapeImages.View(List.of(shape), bounds, 1));
+  }
+
   /** Asks for another frame after this long at the latest, for what changes without input. */
   public void redrawIn(long micros) {
     redrawIn = Math.min(redrawIn, micros);

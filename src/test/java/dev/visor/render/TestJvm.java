@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** GLFW reads DISPLAY from its process's environment, so its tests run in a JVM of their own. */
-public final class ChildJvm {
-  private ChildJvm() {}
+public final class TestJvm {
+  private TestJvm() {}
 
   public static List<String> command(Class<?> main, String... arguments) {
     List<String> command =
