@@ -6,6 +6,7 @@ import dev.visor.command.Command;
 import dev.visor.config.Numbers;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
+import dev.visor.input.TypingPace;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Size;
 import dev.visor.widget.Drawing;
@@ -47,7 +48,7 @@ public final class PaletteWidget implements Widget {
   private PaletteSettings settings;
   private Palette palette = Palette.EMPTY;
   private World world = World.EMPTY;
-  private Size window = new Size(1, 1);
+  private Size window = new Size(1920, 1080);
   private boolean arranging;
   private @Nullable Spot dragged;
   private @Nullable Slot editRequest;
@@ -62,9 +63,31 @@ public final class PaletteWidget implements Widget {
     controls = new Controls(settings.keys(), new KeyEffects());
   }
 
-  /** The files, for the editor. The palette shows what is changed there at its next drawing. */
+  /** The files, for the editor, which calls {@link #redraw} once it has changed any. */
   public MacroFolder folder() {
     return folder;
+  }
+
+  public void redraw() {
+    host.drawingThread().execute(() -> {});
+  }
+
+  /** How fast the player wants Visor to type. */
+  public TypingPace pace() {
+    return settings().pace();
+  }
+
+  /** The open palette as the settings would draw it in the game's window. */
+  public Drawing sample() {
+    Palette shown = palette().bars().isEmpty() ? preview() : palette;
+    Geometry geometry = Geometry.of(settings, settings.spot(), shown.bars().size(), window);
+    Frame still = new Frame(World.EMPTY, window, 0, 0, null, true, true);
+    return paint(still, geometry, new PalettePainter.View(shown, Slot.FIRST, false, null, ""));
+  }
+
+  /** The size of the game's picture at the last drawing. */
+  public Size window() {
+    return window;
   }
 
   /** The button on which the player asked for the editor, once. */
@@ -74,14 +97,8 @@ public final class PaletteWidget implements Widget {
     return slot;
   }
 
-  /** Why an action could not run now, for a fault of its own; empty if it could. */
-  public String problemWith(String action) {
-    try {
-      Macro.parse(action).chatLines().forEach(host.chat()::check);
-      return "";
-    } catch (VisorException refused) {
-      return String.valueOf(refused.getMessage());
-    }
+  public boolean isArranging() {
+    return arranging;
   }
 
   /** Turns setup mode on or off. */
@@ -166,16 +183,20 @@ public final class PaletteWidget implements Widget {
       return SearchPainter.paint(search, geometry, frame.pointer(), ink(geometry));
     }
     MacroRunner.Request running = runner.running();
+    return paint(
+        frame,
+        geometry,
+        new PalettePainter.View(
+            shown,
+            controls.isOpen() || arranging ? controls.cursor() : null,
+            controls.modified(),
+            running == null ? null : running.id(),
+            whyEmpty()));
+  }
+
+  private Drawing paint(Frame frame, Geometry geometry, PalettePainter.View view) {
     return new PalettePainter(frame, settings, geometry, this::factsOf)
-        .paint(
-            new PalettePainter.View(
-                shown,
-                controls.isOpen() || arranging ? controls.cursor() : null,
-                controls.modified(),
-                running == null ? null : running.id(),
-                whyEmpty()),
-            ink(geometry),
-            ink(geometry));
+        .paint(view, ink(geometry), ink(geometry));
   }
 
   private Ink ink(Geometry geometry) {

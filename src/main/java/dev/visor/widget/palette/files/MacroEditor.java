@@ -1,12 +1,10 @@
 package dev.visor.widget.palette.files;
 
-import dev.visor.base.Failures;
 import dev.visor.base.VisorException;
 import dev.visor.config.Problem;
 import dev.visor.config.XmlDocument;
 import dev.visor.config.XmlFiles;
 import dev.visor.widget.palette.files.Player.Scope;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,22 +42,6 @@ public final class MacroEditor {
     }
     editBar(name, UnaryOperator.identity());
     return name;
-  }
-
-  /** Sets the file aside under another ending, from which the player can bring it back. */
-  public Path deleteBar(String name) {
-    Path file = folder.barPath(name);
-    Path kept = file.resolveSibling(file.getFileName() + ".deleted");
-    for (int copy = 2; Files.exists(kept); copy++) {
-      kept = file.resolveSibling(file.getFileName() + ".deleted" + copy);
-    }
-    try {
-      Files.move(file, kept);
-    } catch (IOException failure) {
-      throw new VisorException("Cannot delete " + file + ": " + Failures.reason(failure), failure);
-    }
-    folder.reloadBars();
-    return kept;
   }
 
   /** Saving {@link Button#BLANK} deletes a button. */

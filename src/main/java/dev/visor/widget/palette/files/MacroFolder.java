@@ -30,6 +30,7 @@ public final class MacroFolder {
   private final Map<Scope, TreeFile<List<String>>> profiles = new EnumMap<>(Scope.class);
   private final Map<String, TreeFile<Map<Integer, Button>>> barFiles = new HashMap<>();
   private @Nullable Player player;
+  private @Nullable String inspected;
   private List<Bar> bars = List.of();
 
   public MacroFolder(Home home) {
@@ -52,6 +53,11 @@ public final class MacroFolder {
     } catch (ConfigException failure) {
       Log.warnOnce(failure.problem().toString());
     }
+  }
+
+  /** Where the bars are kept. */
+  public Path barFolder() {
+    return barTree.root();
   }
 
   public SettingsStore settings() {
@@ -132,19 +138,29 @@ public final class MacroFolder {
 
   private void stack() {
     List<String> names = scopes().stream().flatMap(scope -> profile(scope).stream()).toList();
-    barFiles.keySet().retainAll(names);
+    barFiles.keySet().removeIf(name -> !names.contains(name) && !name.equals(inspected));
     bars = names.stream().map(this::bar).toList();
+    for (String name : names) {
+      if (!file(name).exists()) {
+        Log.warnOnce("A macro profile names a bar, but " + file(name).problem() + ".");
+      }
+    }
+  }
+
+  /** A bar that need not be on show. The last one asked for is kept up to date like those. */
+  public Bar inspect(String name) {
+    inspected = name;
+    return bar(name);
+  }
+
+  private TreeFile<Map<Integer, Button>> file(String name) {
+    return barFiles.computeIfAbsent(
+        name,
+        unused -> new TreeFile<>(barTree, name, Map.of(), BarFormat.TEXT_FIELDS, BarFormat::read));
   }
 
   private Bar bar(String name) {
-    TreeFile<Map<Integer, Button>> file =
-        barFiles.computeIfAbsent(
-            name,
-            unused ->
-                new TreeFile<>(barTree, name, Map.of(), BarFormat.TEXT_FIELDS, BarFormat::read));
-    if (!file.exists()) {
-      Log.warnOnce("A macro profile names a bar, but " + file.problem() + ".");
-    }
+    TreeFile<Map<Integer, Button>> file = file(name);
     return new Bar(name, file.value(), file.problem());
   }
 
@@ -201,7 +217,7 @@ public final class MacroFolder {
     List<Bar> all = new ArrayList<>(bars);
     for (String name : barNames()) {
       try {
-        if (!barFiles.containsKey(name)) {
+        if (bars.stream().noneMatch(bar -> bar.name().equals(name))) {
           XmlDocument document = XmlDocument.read(barPath(name), BarFormat.TEXT_FIELDS);
           all.add(new Bar(name, BarFormat.read(document, problem -> {}), ""));
         }

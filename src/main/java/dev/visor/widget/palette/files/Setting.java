@@ -29,7 +29,7 @@ public enum Setting {
   SEARCH_KEY("searchKey", "Slash", Kind.KEY, "Search"),
   EDIT_KEY("editKey", "E", Kind.KEY, "Edit the selected button"),
   GAMEPAD("gamepad", "false", Kind.SWITCH, "Use a gamepad"),
-  GAMEPAD_BUTTON("gamepadButton", "RightTrigger", Kind.PAD_BUTTON, "Open with"),
+  GAMEPAD_BUTTON("gamepadButton", "RightTrigger", Kind.PAD_BUTTON, "Open it from the gamepad"),
   TYPING_PRESS("typingPressMsec", "20", 0, 1000, "Each key is down for, ms"),
   TYPING_GAP("typingGapMsec", "10", 0, 1000, "Pause between keys, ms"),
   TYPING_OPEN("typingOpenMsec", "120", 0, 2000, "Pause while the chat line opens, ms"),

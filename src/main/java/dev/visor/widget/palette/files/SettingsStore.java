@@ -14,6 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** SuperMacro's {@code settings.xml}, as it applies to the character who is playing. */
 public final class SettingsStore {
+  private static final List<Setting> LOOK =
+      List.of(
+          Setting.BUTTON_WIDTH,
+          Setting.BUTTON_HEIGHT,
+          Setting.SPACING_X,
+          Setting.SPACING_Y,
+          Setting.TEXT_SIZE_1,
+          Setting.TEXT_SIZE_2,
+          Setting.CHAR_LIMIT_1,
+          Setting.CHAR_LIMIT_2,
+          Setting.FONT,
+          Setting.PLATE_ALPHA);
+
   private final SettingsFile file;
   private @Nullable String character;
   private SettingValues values;
@@ -24,12 +37,19 @@ public final class SettingsStore {
     values = read(List.of());
   }
 
-  /** Every key with its default. */
-  public static Map<String, String> defaults() {
+  /** The defaults of the keys that decide how the buttons look. */
+  public static Map<String, String> standardLook() {
     Map<String, String> keys = new LinkedHashMap<>();
     for (ColorSetting color : ColorSetting.values()) {
       keys.putAll(color.spell(color.standard()));
     }
+    LOOK.forEach(setting -> keys.put(setting.key(), setting.standard()));
+    return keys;
+  }
+
+  /** Every key with its default. */
+  static Map<String, String> defaults() {
+    Map<String, String> keys = standardLook();
     for (Setting setting : Setting.values()) {
       keys.put(setting.key(), setting.standard());
     }
