@@ -15,12 +15,13 @@
   <global>
     <partyList>
       <rows>3</rows> <columns>2</columns> <rowHeight>88</rowHeight> <columnWidth>232</columnWidth>
+      <autoPlace>true</autoPlace>
 
       <!-- One member, in a cell of 228 by 84. Positions count from its top left corner. -->
       <listItem>
         <enabled>true</enabled>
         <imgRow>
-          <enabled>true</enabled> <pos>0,0</pos> <size>228,84</size> <fill>#0E1118EB</fill>
+          <enabled>true</enabled> <pos>0,0</pos> <size>228,84</size> <fill>#0E1118F0</fill>
           <border>#FFFFFF2E</border> <radius>5</radius> <zOrder>-2</zOrder>
         </imgRow>
         <hover>
@@ -30,8 +31,8 @@
 
         <!-- A solid white frame marks your target. -->
         <cursor>
-          <enabled>true</enabled> <pos>-3,-3</pos> <size>234,90</size> <border>#FFFFFF</border>
-          <borderWidth>3</borderWidth> <radius>8</radius> <zOrder>20</zOrder>
+          <enabled>true</enabled> <pos>-4,-4</pos> <size>236,92</size> <zOrder>9</zOrder>
+          <path>assets/healer/cursor.png</path>
         </cursor>
         <hp>
           <enabled>true</enabled> <pos>2,2</pos> <hideOutsideZone>true</hideOutsideZone>
@@ -39,7 +40,7 @@
           <hpRedColor>#FFFFFF</hpRedColor> <hpYellowBarColor>#2F7FC2</hpYellowBarColor>
           <hpOrangeBarColor>#B8860F</hpOrangeBarColor> <hpRedBarColor>#FF6A2B</hpRedBarColor>
           <bar>
-            <enabled>true</enabled> <animSpeed>0.25</animSpeed>
+            <enabled>true</enabled> <animSpeed>0.25</animSpeed> <dimByRange>false</dimByRange>
             <imgBg>
               <enabled>true</enabled> <pos>0,0</pos> <size>224,48</size> <fill>#00000066</fill>
               <radius>3</radius>
@@ -50,12 +51,12 @@
             </imgBar>
           </bar>
           <txtValue>
-            <enabled>true</enabled> <pos>7,36</pos> <font>Inter SemiBold</font> <size>12</size>
+            <enabled>true</enabled> <pos>8,37</pos> <font>Inter SemiBold</font> <size>11.5</size>
             <alignRight>false</alignRight> <color>#FFFFFF</color> <stroke>#05070CF2</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtValue>
           <txtPercent>
-            <enabled>true</enabled> <pos>218,35</pos> <font>Inter Bold</font> <size>14</size>
+            <enabled>true</enabled> <pos>217,36</pos> <font>Inter Bold</font> <size>14</size>
             <alignRight>true</alignRight> <color>#FFFFFF</color> <stroke>#05070CF2</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtPercent>
@@ -66,7 +67,7 @@
           <enabled>true</enabled> <pos>4,52</pos> <hideOutsideZone>true</hideOutsideZone>
           <hideWithoutMp>true</hideWithoutMp>
           <bar>
-            <enabled>true</enabled>
+            <enabled>true</enabled> <dimByRange>false</dimByRange>
             <imgBg>
               <enabled>true</enabled> <pos>0,0</pos> <size>144,4</size> <fill>#FFFFFF24</fill>
               <radius>2</radius>
@@ -80,7 +81,7 @@
         <tp>
           <enabled>true</enabled> <pos>154,53</pos> <hideOutsideZone>true</hideOutsideZone>
           <bar>
-            <enabled>true</enabled>
+            <enabled>true</enabled> <dimByRange>false</dimByRange>
             <imgBg>
               <enabled>true</enabled> <pos>0,0</pos> <size>70,2</size> <fill>#FFFFFF24</fill>
             </imgBg>
@@ -94,35 +95,35 @@
           </imgFull>
         </tp>
         <jobIcon>
-          <enabled>true</enabled> <pos>4,2</pos> <path>assets/jobs/</path>
+          <enabled>true</enabled> <pos>5,4</pos> <path>assets/jobs/</path>
           <imgIcon>
             <enabled>true</enabled> <pos>0,0</pos> <size>28,28</size>
           </imgIcon>
         </jobIcon>
         <txtName>
-          <enabled>true</enabled> <pos>34,16</pos> <font>Inter SemiBold</font> <size>12.5</size>
-          <maxWidth>152</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
+          <enabled>true</enabled> <pos>35,17</pos> <font>Inter SemiBold</font> <size>12.5</size>
+          <maxWidth>150</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
           <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
         </txtName>
         <leader>
-          <enabled>true</enabled> <pos>206,-5</pos>
+          <enabled>true</enabled> <pos>206,-3</pos> <zOrder>21</zOrder>
           <imgParty>
-            <enabled>true</enabled> <pos>-14,0</pos> <size>16,16</size>
+            <enabled>true</enabled> <pos>2,0</pos> <size>16,16</size>
             <path>assets/marks/leader.png</path>
           </imgParty>
           <imgAlliance>
-            <enabled>true</enabled> <pos>3,0</pos> <size>16,16</size>
+            <enabled>true</enabled> <pos>-15,0</pos> <size>16,16</size>
             <path>assets/marks/alliance-leader.png</path>
           </imgAlliance>
           <imgQuarterMaster>
-            <enabled>true</enabled> <pos>-31,0</pos> <size>16,16</size>
+            <enabled>true</enabled> <pos>-32,0</pos> <size>16,16</size>
             <path>assets/marks/quartermaster.png</path>
           </imgQuarterMaster>
         </leader>
 
         <!-- Shown after "xp range". -->
         <range>
-          <enabled>true</enabled> <pos>206,9</pos>
+          <enabled>true</enabled> <pos>206,11</pos>
           <imgNear>
             <enabled>true</enabled> <size>16,16</size> <path>assets/marks/near.png</path>
           </imgNear>
@@ -130,50 +131,52 @@
             <enabled>true</enabled> <size>16,16</size> <path>assets/marks/far.png</path>
           </imgFar>
           <txtDistance>
-            <enabled>true</enabled> <pos>18,8</pos> <font>Inter</font> <size>10</size>
+            <enabled>true</enabled> <pos>14,9</pos> <font>Inter</font> <size>9.5</size>
             <alignRight>true</alignRight> <color>#FFFFFF</color> <stroke>#05070CF2</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtDistance>
         </range>
 
-        <!-- The first eight effects; debuffs come first. "xp filter" chooses which ones count. -->
+        <!-- The first eight effects, debuffs first; "xp filter" chooses. Yours count their last minute. -->
         <buffIcons>
-          <enabled>true</enabled> <pos>5,58</pos> <size>23,23</size> <spacing>5,0</spacing>
+          <enabled>true</enabled> <pos>6,58</pos> <size>22,22</size> <spacing>5.7,0</spacing>
           <numIconsByRow>8</numIconsByRow> <offsetByRow>0</offsetByRow>
           <imgRemovable>
-            <enabled>true</enabled> <pos>-2,-2</pos> <size>27,27</size> <fill>#FFFFFF</fill>
-            <radius>6</radius> <zOrder>-1</zOrder>
+            <enabled>true</enabled> <pos>-2,-2</pos> <size>26,26</size> <fill>#F0E442</fill>
+            <radius>13</radius> <zOrder>-1</zOrder>
           </imgRemovable>
           <txtTime>
-            <enabled>true</enabled> <pos>11.5,20</pos> <font>Inter Bold</font> <size>9</size>
-            <alignCenter>true</alignCenter> <strokeWidth>3</strokeWidth> <color>#FFFFFF</color>
-            <stroke>#05070CF2</stroke> <alignMiddle>true</alignMiddle>
+            <enabled>true</enabled> <pos>11,15</pos> <font>Inter Bold</font> <size>10</size>
+            <alignCenter>true</alignCenter> <strokeWidth>2.5</strokeWidth> <color>#FFFFFF</color>
+            <stroke>#05070CF2</stroke> <alignMiddle>true</alignMiddle> <lastSeconds>59</lastSeconds>
+            <expiringColor>#F0E442</expiringColor>
           </txtTime>
         </buffIcons>
         <castBar>
-          <enabled>true</enabled> <pos>2,2</pos>
+          <enabled>true</enabled> <pos>4,2</pos>
           <bar>
             <enabled>true</enabled>
             <imgBar>
-              <enabled>true</enabled> <pos>0,0</pos> <size>224,3</size> <fill>#FFFFFF</fill>
+              <enabled>true</enabled> <pos>0,0</pos> <size>220,3</size> <fill>#BFE6FF</fill>
+              <radius>1.5</radius>
             </imgBar>
           </bar>
           <txtSpell>
-            <enabled>true</enabled> <pos>113,36</pos> <font>Inter</font> <size>11</size>
-            <alignCenter>true</alignCenter> <maxWidth>96</maxWidth> <color>#FFFFFF</color>
+            <enabled>true</enabled> <pos>106,37</pos> <font>Inter SemiBold</font> <size>10.5</size>
+            <alignCenter>true</alignCenter> <maxWidth>100</maxWidth> <color>#BFE6FF</color>
             <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtSpell>
         </castBar>
 
         <!-- States: each shows only while it holds. -->
         <lowHp>
-          <enabled>true</enabled> <percent>25</percent>
+          <enabled>true</enabled> <percent>25</percent> <zOrder>3</zOrder>
           <imgState>
             <enabled>true</enabled> <pos>2,2</pos> <size>224,48</size>
-            <path>assets/healer/hatch.png</path> <color>#FF8A4D59</color>
+            <path>assets/healer/hatch.png</path> <color>#FF8A4D4D</color>
           </imgState>
           <imgExtraSign>
-            <enabled>true</enabled> <pos>156,26</pos> <size>22,22</size>
+            <enabled>true</enabled> <pos>152,27</pos> <size>20,20</size>
             <path>assets/marks/warning.png</path>
           </imgExtraSign>
         </lowHp>
@@ -184,13 +187,14 @@
             <path>assets/healer/dashes.png</path> <color>#F0E442</color>
           </imgState>
           <txtState>
-            <enabled>true</enabled> <pos>68,38</pos> <font>Inter Bold</font> <size>11</size>
-            <color>#F0E442</color> <maxWidth>90</maxWidth> <stroke>#05070CF2</stroke>
+            <enabled>true</enabled> <pos>104,39</pos> <font>Inter Bold</font> <size>11</size>
+            <color>#F0E442</color> <maxWidth>94</maxWidth> <stroke>#05070CF2</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
+            <alignCenter>true</alignCenter>
           </txtState>
         </removable>
         <outOfRange>
-          <enabled>true</enabled> <opacity>0.75</opacity> <hide>range</hide>
+          <enabled>true</enabled> <opacity>0.5</opacity> <hide>range</hide>
           <txtState>
             <enabled>true</enabled> <pos>222,17</pos> <font>Font Awesome</font> <size>11</size>
             <alignRight>true</alignRight> <text>U+F337</text> <color>#FFFFFF</color>
@@ -198,29 +202,29 @@
           </txtState>
         </outOfRange>
         <dead>
-          <enabled>true</enabled> <opacity>0.5</opacity>
-          <hide>hp/txtValue,hp/txtPercent,lowHp,removable</hide>
+          <enabled>true</enabled> <opacity>0.55</opacity>
+          <hide>hp,mp,tp,buffIcons,lowHp,removable</hide>
           <txtExtraSkull>
-            <enabled>true</enabled> <pos>186,37</pos> <font>Font Awesome</font> <size>13</size>
+            <enabled>true</enabled> <pos>108,54</pos> <font>Font Awesome</font> <size>16</size>
             <alignRight>true</alignRight> <text>U+F54C</text> <color>#FFFFFF</color>
             <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtExtraSkull>
           <txtState>
-            <enabled>true</enabled> <pos>220,37</pos> <font>Inter Bold</font> <size>14</size>
-            <alignRight>true</alignRight> <color>#FFFFFF</color> <stroke>#05070CF2</stroke>
-            <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
+            <enabled>true</enabled> <pos>116,54</pos> <font>Inter Bold</font> <size>16</size>
+            <color>#FFFFFF</color> <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth>
+            <alignMiddle>true</alignMiddle>
           </txtState>
         </dead>
         <outOfZone>
           <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
           <txtExtraPin>
-            <enabled>true</enabled> <pos>18,42</pos> <font>Font Awesome</font> <size>12</size>
+            <enabled>true</enabled> <pos>19,52</pos> <font>Font Awesome</font> <size>12</size>
             <alignCenter>true</alignCenter> <text>U+F3C5</text> <color>#C3CBDA</color>
             <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtExtraPin>
           <txtState>
-            <enabled>true</enabled> <pos>34,42</pos> <font>Inter</font> <size>12</size>
-            <color>#C3CBDA</color> <maxWidth>188</maxWidth> <stroke>#05070CF2</stroke>
+            <enabled>true</enabled> <pos>35,52</pos> <font>Inter</font> <size>12</size>
+            <color>#C3CBDA</color> <maxWidth>186</maxWidth> <stroke>#05070CF2</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtState>
         </outOfZone>
@@ -266,14 +270,14 @@
 
     <!-- What you have targeted. Move it by itself in setup mode. -->
     <targetBar>
-      <enabled>true</enabled> <size>480,40</size>
+      <enabled>true</enabled> <size>480,40</size> <autoPlace>true</autoPlace>
       <imgRow>
         <enabled>true</enabled> <pos>0,0</pos> <size>480,40</size> <fill>#0E1118EB</fill>
         <border>#FFFFFF2E</border> <radius>5</radius>
       </imgRow>
       <txtName>
         <enabled>true</enabled> <pos>12,20</pos> <font>Inter Bold</font> <size>14</size>
-        <maxWidth>330</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
+        <maxWidth>320</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
         <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
       </txtName>
       <hp>
@@ -295,7 +299,7 @@
         </txtPercent>
       </hp>
       <range>
-        <enabled>true</enabled> <pos>400,20</pos>
+        <enabled>true</enabled> <pos>394,20</pos>
         <txtDistance>
           <enabled>true</enabled> <pos>0,0</pos> <font>Inter</font> <size>12</size>
           <alignRight>true</alignRight> <color>#FFFFFF</color> <stroke>#05070CF2</stroke>

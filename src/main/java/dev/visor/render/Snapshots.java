@@ -20,9 +20,19 @@ public final class Snapshots {
 
   /** Saves the scene as a transparent PNG. */
   public static void write(Scene scene, Path file) {
+    write(scene, new PixelRect(0, 0, scene.size().width(), scene.size().height()), file);
+  }
+
+  /** The same for a part of it, which must lie inside. */
+  public static void write(Scene scene, PixelRect part, Path file) {
+    int[] all = pixels(scene);
+    int[] cut = new int[part.width() * part.height()];
+    for (int y = 0; y < part.height(); y++) {
+      int start = (part.y() + y) * scene.size().width() + part.x();
+      System.arraycopy(all, start, cut, y * part.width(), part.width());
+    }
     try {
-      AtomicFiles.write(
-          file, Png.encode(scene.size().width(), scene.size().height(), pixels(scene)));
+      AtomicFiles.write(file, Png.encode(part.width(), part.height(), cut));
     } catch (IOException failure) {
       throw new VisorException(
           "Cannot write " + file + ": " + Failures.reason(failure) + ". Choose another place.",

@@ -22,23 +22,23 @@ final class BackgroundPainter {
       Studio studio, Element background, Transform list, double lift, double rowsHeight) {
     Sketch sketch = new Sketch(studio, Rgba.WHITE);
     Transform at = list.of(background, background.pos().x(), background.pos().y() - lift);
-    double height = rowsHeight / background.scale().y();
+    Element middle = background.child(Part.BACKGROUND_MIDDLE);
+    double height =
+        rowsHeight / background.scale().y() + (middle == null ? 0 : middle.get(Params.PADDING));
+    // Without a middle image, the bottom one starts where the rows end.
+    double end =
+        height
+            + (middle != null ? middle.pos().y() : -background.pos().y() / background.scale().y());
     for (Element child : background.children()) {
       switch (child.part()) {
         case BACKGROUND_MIDDLE -> middle(child, at.of(child), height, sketch);
         case BACKGROUND_BOTTOM ->
-            sketch.image(child, at.of(child, child.pos().x(), middleTop(background) + height));
+            sketch.image(child, at.of(child, child.pos().x(), end + child.get(Params.OFFSET_Y)));
         case TEXT -> sketch.text(child, at.of(child), child.get(Params.TEXT));
         default -> sketch.image(child, at.of(child));
       }
     }
     return sketch;
-  }
-
-  /** Without a middle image, where the rows begin. */
-  private static double middleTop(Element background) {
-    Element middle = background.child(Part.BACKGROUND_MIDDLE);
-    return middle != null ? middle.pos().y() : -background.pos().y() / background.scale().y();
   }
 
   private static void middle(Element middle, Transform at, double height, Sketch sketch) {

@@ -109,10 +109,15 @@ record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks) {
     if (endsAt == null) {
       return;
     }
+    double last = text.get(Params.LAST_SECONDS);
+    long shownFrom = endsAt - Micros.ofSeconds(last);
+    if (last > 0 && clocks.now < shownFrom) {
+      clocks.timerChangesAt(shownFrom);
+      return;
+    }
     TimeLeft left = TimeLeft.coarse(endsAt, clocks.now);
     clocks.timerChangesAt(left.changesAt());
-    double warning = Math.max(0, Math.min(Integer.MAX_VALUE, text.get(Params.EXPIRING_SECONDS)));
-    long expiringFrom = endsAt - Micros.ofSeconds(warning);
+    long expiringFrom = endsAt - Micros.ofSeconds(text.get(Params.EXPIRING_SECONDS));
     boolean expiring = clocks.now >= expiringFrom;
     if (!expiring) {
       clocks.timerChangesAt(expiringFrom);

@@ -60,9 +60,11 @@ final class ListView {
     PartySettings settings =
         grid.autoScale() ? chosen : Anchoring.withoutAutomaticScale(chosen, which);
     double width = grid.columns() * grid.columnWidth();
+    Pair size = new Pair(width, grid.rows() * grid.rowHeight());
     Transform list =
-        Anchoring.origin(
-            settings, which, frame.size(), new Pair(width, grid.rows() * grid.rowHeight()));
+        grid.autoPlace()
+            ? Anchoring.fitted(settings, which, frame.size(), size)
+            : Anchoring.origin(settings, which, frame.size(), size);
     double spacing = settings.get(which.itemSpacing());
     int used =
         settings.get(which.showEmptyRows())

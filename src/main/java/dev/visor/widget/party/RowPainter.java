@@ -56,7 +56,8 @@ final class RowPainter {
         root,
         at,
         (child, unused) -> {
-          sketch.fade(states.holds(child) ? 1 : states.opacity());
+          sketch.fade(
+              states.holds(child) || child.part() == Part.ROW_BACKGROUND ? 1 : states.opacity());
           element(child, at);
         });
     return sketch;
@@ -75,14 +76,15 @@ final class RowPainter {
     Member.Whereabouts where = member.whereabouts();
     switch (element.part()) {
       case GROUP -> children(element, at, this::element);
-      case IMAGE -> sketch.image(element, at);
+      case IMAGE, ROW_BACKGROUND -> sketch.image(element, at);
       case TEXT -> sketch.text(element, at, element.get(Params.TEXT));
       case HOVER -> imageIf(hovered, element, at);
       case CURSOR -> cursor(element, at);
       case NAME -> sketch.text(element, at, member.name(), nameColor());
       case ZONE -> sketch.text(element, at, zone(element));
-      case JOB -> sketch.text(element, at, jobText(member.job(), element));
-      case SUB_JOB -> sketch.text(element, at, jobText(member.subJob(), element));
+      case JOB -> sketch.text(element, at, jobText(member.job(), element, " "));
+      case SUB_JOB -> sketch.text(element, at, jobText(member.subJob(), element, " "));
+      case JOBS -> sketch.text(element, at, bothJobs(element));
       case SLOT -> sketch.text(element, at, member.slot() > 0 ? "" + member.slot() : "");
       case TARGET_NAME -> sketch.text(element, at, member.targetName());
       case HP -> gauge(element, at, member.vitals().hp());
@@ -133,12 +135,18 @@ final class RowPainter {
         : "(" + (text.get(Params.SHORT) ? zone.shortName() : zone.name()) + ")";
   }
 
-  private static String jobText(@Nullable JobLevel job, Element text) {
+  private String bothJobs(Element text) {
+    String main = jobText(member.job(), text, "");
+    String sub = jobText(member.subJob(), text, "");
+    return main.isEmpty() || sub.isEmpty() ? main : main + "/" + sub;
+  }
+
+  private static String jobText(@Nullable JobLevel job, Element text, String gap) {
     if (job == null) {
       return "";
     }
     String code = job.job() == null ? "???" : job.job().code();
-    return job.level() > 0 && text.get(Params.SHOW_LEVEL) ? code + " " + job.level() : code;
+    return job.level() > 0 && text.get(Params.SHOW_LEVEL) ? code + gap + job.level() : code;
   }
 
   private void gauge(Element element, Transform place, Gauge gauge) {

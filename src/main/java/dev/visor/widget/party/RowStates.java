@@ -59,7 +59,7 @@ final class RowStates {
       case OUT_OF_RANGE ->
           !member.isElsewhere() && where.reach() != Member.Reach.CASTING ? "" : null;
       case DEAD -> member.vitals().dead() ? "KO" : null;
-      case OUT_OF_ZONE -> where.otherZone() == null ? null : where.otherZone().shortName();
+      case OUT_OF_ZONE -> where.otherZone() == null ? null : where.otherZone().name();
       default -> null;
     };
   }

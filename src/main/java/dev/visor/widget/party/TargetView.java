@@ -33,7 +33,10 @@ final class TargetView {
       view.skipAnimations(target);
     }
     Pair size = row.root().get(Params.SIZE);
-    Transform origin = Anchoring.origin(settings, PartyPanel.TARGET, frame.size(), size);
+    Transform origin =
+        row.root().get(Params.AUTO_PLACE)
+            ? Anchoring.fitted(settings, PartyPanel.TARGET, frame.size(), size)
+            : Anchoring.origin(settings, PartyPanel.TARGET, frame.size(), size);
     Transform at = origin.of(row.root());
     return cache.join(
         List.of(view.paint(studio, row, target, false, at, frame)),

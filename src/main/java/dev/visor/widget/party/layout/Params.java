@@ -12,6 +12,7 @@ public final class Params {
   private static final int LARGEST_FONT = 500;
   private static final int WIDEST_STROKE = 100;
   private static final int MOST_ICONS = 1000;
+  private static final int MOST_SECONDS = 1_000_000;
 
   static final Param<Boolean> ENABLED = flag("enabled");
   static final Param<Pair> POS = pixelPair("pos");
@@ -23,6 +24,7 @@ public final class Params {
   static final Param<Integer> COLUMNS = new Param<>("columns", Readers.whole(1, MOST_CELLS));
   static final Param<Double> COLUMN_WIDTH = pixels("columnWidth");
   static final Param<Boolean> AUTO_SCALE = flag("autoScale");
+  public static final Param<Boolean> AUTO_PLACE = flag("autoPlace");
   public static final Param<Double> ROW_HEIGHT = pixels("rowHeight");
 
   public static final Param<String> PATH = words("path");
@@ -33,6 +35,8 @@ public final class Params {
   public static final Param<Rgba> BORDER = color("border");
   public static final Param<Double> BORDER_WIDTH = pixels("borderWidth");
   public static final Param<Double> RADIUS = pixels("radius");
+  public static final Param<Double> PADDING = pixels("padding");
+  public static final Param<Double> OFFSET_Y = pixels("offsetY");
   public static final Param<Boolean> COLOR_BY_ROLE = flag("colorByRole");
 
   public static final Param<String> FONT = words("font");
@@ -76,7 +80,8 @@ public final class Params {
       new Param<>("offsetByRow", Readers.numbers(-MOST_ICONS, MOST_ICONS));
   public static final Param<Boolean> ONLY_DEBUFFS = flag("onlyDebuffs");
   public static final Param<Rgba> EXPIRING_COLOR = color("expiringColor");
-  public static final Param<Double> EXPIRING_SECONDS = anyNumber("expiringSeconds");
+  public static final Param<Double> EXPIRING_SECONDS = seconds("expiringSeconds");
+  public static final Param<Double> LAST_SECONDS = seconds("lastSeconds");
 
   public static final Param<Double> OPACITY = new Param<>("opacity", Readers.number(0, 1));
   public static final Param<Double> PERCENT = anyNumber("percent");
@@ -104,6 +109,10 @@ public final class Params {
 
   private static Param<Double> anyNumber(String name) {
     return new Param<>(name, (leaf, doubts) -> leaf.asNumber());
+  }
+
+  private static Param<Double> seconds(String name) {
+    return new Param<>(name, Readers.number(0, MOST_SECONDS));
   }
 
   private static Param<Double> pixels(String name) {

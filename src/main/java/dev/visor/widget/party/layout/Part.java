@@ -16,12 +16,14 @@ public enum Part {
   PET_ROW,
   TARGET_BAR,
 
+  ROW_BACKGROUND,
   HOVER,
   CURSOR,
   NAME,
   ZONE,
   JOB,
   SUB_JOB,
+  JOBS,
   SLOT,
   TARGET_NAME,
 

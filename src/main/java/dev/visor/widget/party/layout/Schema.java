@@ -23,12 +23,14 @@ final class Schema {
                   .with(Params.ROW_HEIGHT, "46")
                   .with(Params.COLUMN_WIDTH, "410")
                   .with(Params.AUTO_SCALE, "true")
+                  .with(Params.AUTO_PLACE, "false")
                   .holding(
                       background(),
                       row("listItem", Part.LIST_ITEM),
                       row("petRow", Part.PET_ROW).with(Params.ROW_HEIGHT, "30")),
               row("targetBar", Part.TARGET_BAR)
                   .with(Params.SIZE, "400,50")
+                  .with(Params.AUTO_PLACE, "false")
                   .unset(Params.ENEMY_COLOR, Params.OWN_CLAIM_COLOR, Params.OTHER_CLAIM_COLOR));
 
   private Schema() {}
@@ -50,8 +52,10 @@ final class Schema {
             xiv("imgTop", Part.IMAGE, "BgTop", "377,21").with(Params.COLOR, color),
             xiv("imgMid", Part.BACKGROUND_MIDDLE, "BgMid", "377,12")
                 .at("0,21")
+                .with(Params.PADDING, "0")
                 .with(Params.COLOR, color),
             xiv("imgBottom", Part.BACKGROUND_BOTTOM, "BgBottom", "377,21")
+                .with(Params.OFFSET_Y, "0")
                 .with(Params.COLOR, color));
   }
 
@@ -90,7 +94,8 @@ final class Schema {
             leader(),
             range(),
             buffIcons(),
-            image("imgRow", Part.IMAGE).z(-1),
+            image("imgRow", Part.ROW_BACKGROUND).z(-1),
+            text("txtJobs", Part.JOBS).z(13).with(Params.SHOW_LEVEL, "true"),
             text("txtSlot", Part.SLOT).z(13),
             text("txtTarget", Part.TARGET_NAME).z(13),
             castBar(),
@@ -188,7 +193,8 @@ final class Schema {
             image("imgRemovable", Part.BUFF_REMOVABLE).z(1),
             text("txtTime", Part.BUFF_TIME)
                 .with(Params.EXPIRING_COLOR, "#FC8182FF")
-                .with(Params.EXPIRING_SECONDS, "15"));
+                .with(Params.EXPIRING_SECONDS, "15")
+                .with(Params.LAST_SECONDS, "0"));
   }
 
   private static Spec castBar() {
