@@ -32,7 +32,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One a line, in the order of the help.
-          CtlCommand.class, CommandLine.HelpCommand.class);
+          CheckCommand.class, ImportCommand.class, CtlCommand.class, CommandLine.HelpCommand.class);
 
   private Main() {}
 

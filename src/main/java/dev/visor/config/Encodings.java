@@ -33,6 +33,8 @@ final class Encodings {
       Pattern.compile("(?i)encoding\\s*=\\s*[\"'](iso.?8859|latin|(cp|windows-)1252)");
   private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7F]++");
   private static final Pattern FULL_WIDTH_KANA = Pattern.compile("[\\u3041-\\u30FF]");
+  // These half-width kana have the bytes of the accented capitals.
+  private static final Pattern READS_AS_CAPITALS = Pattern.compile("[\\uFF80-\\uFF9D]{2,3}");
   private static final int FIRST_RARE_KANJI_LEAD = 0xE0;
 
   private Encodings() {}
@@ -96,6 +98,9 @@ final class Encodings {
       if (FULL_WIDTH_KANA.matcher(found).find()) {
         evidence += 3;
       } else if (rareKanji) {
+        // Read as Western, it starts with a small accented letter, which no capital follows.
+        evidence += first.length == 2 && first[1] >= 'A' && first[1] <= 'Z' ? 1 : -1;
+      } else if (READS_AS_CAPITALS.matcher(found).matches()) {
         evidence--;
       } else if (found.length() > 1) {
         evidence += inWord && first.length == 1 && found.length() == 2 ? -1 : 2;

@@ -42,17 +42,6 @@ record PartyFiles(FolderTree tree) {
     return isOwn(name) || isBundled(name);
   }
 
-  /** What a key that the settings omit is taken for. An import keeps XivParty's positions. */
-  PartySettings defaults(String layout) {
-    PartySettings defaults = PartySettings.DEFAULTS;
-    if (isOwn(XIVPARTY_LAYOUT) && !isBundled(layout)) {
-      for (PartyPanel panel : PartyPanel.LISTS) {
-        defaults = defaults.with(panel.position(), panel.xivPartyPosition());
-      }
-    }
-    return defaults;
-  }
-
   private boolean isOwn(String layout) {
     return tree.find("layouts/" + layout + ".xml").isPresent();
   }

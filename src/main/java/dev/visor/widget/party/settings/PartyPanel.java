@@ -7,11 +7,10 @@ import java.util.List;
 /** What the user can place: three lists, and the target bar, which has only a place and a scale. */
 @SuppressWarnings("ImmutableEnumChecker") // A Setting never changes.
 public enum PartyPanel {
-  // The automatic scale follows the height, so a column at the left edge fits any picture.
-  PARTY("party", "Party", new Pair(0.015625, 0.2), new Pair(0.015625, 0.4791666)),
-  ALLIANCE1("alliance1", "Alliance 1", new Pair(0.015625, 0.55), new Pair(0.8671875, 0.5277777)),
-  ALLIANCE2("alliance2", "Alliance 2", new Pair(0.015625, 0.7), new Pair(0.8671875, 0.5972222)),
-  TARGET("target", "Target bar", new Pair(0.42, 0.06), new Pair(0.42, 0.06));
+  PARTY("party", "Party", new Pair(0.015625, 0.4791666)),
+  ALLIANCE1("alliance1", "Alliance 1", new Pair(0.8671875, 0.5277777)),
+  ALLIANCE2("alliance2", "Alliance 2", new Pair(0.8671875, 0.5972222)),
+  TARGET("target", "Target bar", new Pair(0.40625, 0.075));
 
   public static final List<PartyPanel> LISTS = List.of(PARTY, ALLIANCE1, ALLIANCE2);
 
@@ -21,17 +20,15 @@ public enum PartyPanel {
 
   private final String key;
   private final String label;
-  private final Pair xivPartyPosition;
   private final Setting<Pair> position;
   private final Setting<Pair> scale;
   private final Setting<Double> itemSpacing;
   private final Setting<Boolean> alignBottom;
   private final Setting<Boolean> showEmptyRows;
 
-  PartyPanel(String key, String label, Pair start, Pair xivPartyPosition) {
+  PartyPanel(String key, String label, Pair start) {
     this.key = key;
     this.label = label;
-    this.xivPartyPosition = xivPartyPosition;
     position =
         new Setting<>(
             key + "/pos",
@@ -114,10 +111,6 @@ public enum PartyPanel {
 
   public Setting<Boolean> showEmptyRows() {
     return showEmptyRows;
-  }
-
-  Pair xivPartyPosition() {
-    return xivPartyPosition;
   }
 
   List<Setting<?>> settings() {

@@ -197,7 +197,7 @@ public final class PartySettingsStore {
       Scope scope, XmlDocument settings, @Nullable XmlDocument jobSettings) {
     String layout = layout(settings, scope.character());
     PartySettings result =
-        main.over(files.defaults(layout), settings, scope.character())
+        main.over(PartySettings.DEFAULTS, settings, scope.character())
             .with(Settings.LAYOUT, layout)
             .withOrder(order.value());
     CheckedFile job = jobFile(scope);

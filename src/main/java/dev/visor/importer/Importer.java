@@ -1,0 +1,165 @@
+package dev.visor.importer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.visor.base.Failures;
+import dev.visor.base.Home;
+import dev.visor.base.VisorException;
+import dev.visor.config.ConfigException;
+import dev.visor.config.Numbers;
+import dev.visor.config.Problem;
+import dev.visor.config.XmlDocument;
+import dev.visor.scene.Size;
+import dev.visor.widget.party.layout.LegacyLayout;
+import dev.visor.widget.party.settings.SettingsCheck;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a player's XivParty, SuperMacro and Pathlog files. The originals are only read. */
+public final class Importer {
+  /** The names that Visor itself looks for, which are copied in lower case. */
+  private static final Pattern FIXED_NAME =
+      Pattern.compile(
+          "(?i)^(bufforder\\.lua$|data/(settings|\\w{3})\\.xml$|data/(bars|profiles|pathlogs)/|(data|layouts|assets)/)");
+
+  private final Home home;
+  private final FileCheck checker;
+  private final @Nullable Size size;
+  private final List<String> notes = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<Problem> failures = new ArrayList<>();
+
+  private Importer(Home home, @Nullable Size size) {
+    this.home = home;
+    this.size = size;
+    checker = new FileCheck(home, List.of());
+  }
+
+  /**
+   * Safe to repeat. Throws a {@link VisorException} if there is nothing to import.
+   *
+   * @param folder the Windower folder, its {@code addons} folder, or one addon's folder
+   * @param size the picture that XivParty 1.x's pixel positions refer to; null to find out
+   */
+  public static ImportReport run(Path folder, Home home, @Nullable Size size) {
+    Map<Addon, Path> addons = Windower.addons(folder.toAbsolutePath().normalize());
+    Importer importer = new Importer(home, size);
+    List<ImportReport.Copy> copies = new ArrayList<>();
+    try {
+      for (Map.Entry<Addon, Path> addon : addons.entrySet()) {
+        refuseOverlap(addon.getValue(), home.folder(addon.getKey().folderName()));
+      }
+      for (Map.Entry<Addon, Path> addon : addons.entrySet()) {
+        copies.add(importer.copy(addon.getKey(), addon.getValue()));
+      }
+    } catch (IOException failure) {
+      throw new VisorException(
+          "Cannot import into "
+              + home.root()
+              + ": "
+              + Failures.reason(failure)
+              + ". Choose another folder with VISOR_HOME.",
+          failure);
+    }
+    return new ImportReport(
+        List.copyOf(copies),
+        List.copyOf(importer.notes),
+        List.copyOf(importer.problems),
+        List.copyOf(importer.failures));
+  }
+
+  private static void refuseOverlap(Path source, Path target) throws IOException {
+    Path existing = target.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    Path realTarget = existing.toRealPath().resolve(existing.relativize(target.toAbsolutePath()));
+    if (realTarget.startsWith(source.toRealPath()) || source.toRealPath().startsWith(realTarget)) {
+      throw new VisorException(
+          source
+              + " and Visor's own "
+              + target
+              + " overlap. Name the folder in Windower, and keep VISOR_HOME outside it.");
+    }
+  }
+
+  private ImportReport.Copy copy(Addon addon, Path source) throws IOException {
+    Path target = home.folder(addon.folderName());
+    Files.createDirectories(target.toFile().exists() ? target.toRealPath() : target);
+    AddonCopier copier = new AddonCopier(target, notes);
+    Set<String> seen = new HashSet<>();
+    List<Path> editable = new ArrayList<>();
+    for (Path file : FolderWalk.files(source, failures::add)) {
+      String relative = source.relativize(file).toString().replace('\\', '/');
+      String key = relative.toLowerCase(Locale.ROOT);
+      if (!addon.wants(key)) {
+        continue;
+      }
+      if (!seen.add(key)) {
+        failures.add(
+            Problem.warning(file, 0, "another file has the same name in other letter case"));
+        continue;
+      }
+      try {
+        byte[] content =
+            addon == Addon.XIVPARTY && key.endsWith(".xml")
+                ? upToDate(source, file, key)
+                : AddonCopier.read(file);
+        String name =
+            FIXED_NAME
+                .matcher(relative)
+                .replaceFirst(fixed -> fixed.group().toLowerCase(Locale.ROOT));
+        Path copy =
+            copier.put(
+                name,
+                content,
+                () -> checker.checkIfKnown(file).stream().anyMatch(Problem::isError));
+        editable.add(copy);
+      } catch (IOException | VisorException failure) {
+        failures.add(AddonCopier.failure(file, failure));
+      }
+    }
+    ImportReport.Copy done = copier.finish(addon, source);
+    editable.forEach(file -> problems.addAll(checker.checkIfKnown(file)));
+    if (addon == Addon.XIVPARTY) {
+      Windower.screen(source)
+          .filter(screen -> screen.uiScale() != 1)
+          .ifPresent(
+              screen ->
+                  notes.add(
+                      "Windower's UI scale of "
+                          + Numbers.format(screen.uiScale())
+                          + " is not carried over. If a list has another size than before, scale it with: xp setup"));
+    }
+    return done;
+  }
+
+  /** The file's bytes, converted if they are from XivParty 1.x. */
+  private byte[] upToDate(Path source, Path file, String key) throws IOException {
+    try {
+      XmlDocument document = XmlDocument.read(file);
+      if (key.equals("data/settings.xml") && SettingsCheck.isLegacy(document)) {
+        return new LegacySettings(document, source, notes).convert(size).bytes();
+      }
+      if (key.startsWith("layouts/") && LegacyLayout.isLegacy(document)) {
+        LegacyLayout.Converted converted = LegacyLayout.convert(document);
+        notes.add(file + " was converted from XivParty 1.x.");
+        converted.notes().forEach(note -> notes.add(note.toString()));
+        return converted.text().getBytes(UTF_8);
+      }
+    } catch (ConfigException broken) {
+      // It is copied as it is, and the check that follows names the fault.
+      return AddonCopier.read(file);
+    }
+    return AddonCopier.read(file);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.visor.importer;
+
+import dev.visor.base.VisorException;
+import dev.visor.config.ConfigException;
+import dev.visor.config.FolderTree;
+import dev.visor.config.XmlDocument;
+import dev.visor.config.XmlElement;
+import dev.visor.scene.Size;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds its way around a Windower 4 installation. */
+final class Windower {
+  /** A launcher profile's window, and by how much Windower enlarges what addons draw in it. */
+  record Screen(Size window, double uiScale) {
+    Size uiSize() {
+      return new Size(
+          (int) Math.round(window.width() / uiScale), (int) Math.round(window.height() / uiScale));
+    }
+  }
+
+  private static final Pattern RESOLUTION =
+      Pattern.compile("([1-9]\\d{2,4})\\s*[xX,]\\s*([1-9]\\d{2,4})");
+
+  private Windower() {}
+
+  /** Of Windower's folders only the three addons: its own settings may hold a password. */
+  static List<Path> foldersToCheck(Path folder) {
+    Path addons = FolderTree.child(folder, "addons");
+    boolean isWindower =
+        Files.exists(FolderTree.child(folder, "Windower.exe"))
+            || Stream.of(Addon.values())
+                .anyMatch(
+                    addon -> addon.findIn(addons).isPresent() && addon.findIn(folder).isEmpty());
+    if (!isWindower && !FileKind.name(folder.toAbsolutePath().normalize()).equals("addons")) {
+      return List.of(folder);
+    }
+    return Stream.of(Addon.values())
+        .flatMap(addon -> addon.findIn(isWindower ? addons : folder).stream())
+        .toList();
+  }
+
+  /** Takes the Windower folder, its addons folder, or one addon's folder. */
+  static Map<Addon, Path> addons(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new VisorException(
+          folder
+              + (Files.exists(folder) ? " is not a folder" : " does not exist")
+              + ". Name the folder that holds Windower.exe.");
+    }
+    Map<Addon, Path> found = new EnumMap<>(Addon.class);
+    for (Addon addon : Addon.values()) {
+      addon
+          .findIn(FolderTree.child(folder, "addons"))
+          .or(() -> addon.findIn(folder))
+          .ifPresent(path -> found.put(addon, path));
+    }
+    if (found.isEmpty()) {
+      Addon.of(folder).ifPresent(addon -> found.put(addon, folder));
+    }
+    if (found.isEmpty()) {
+      throw new VisorException(
+          "There is no XivParty, SuperMacro or Pathlog in "
+              + folder
+              + ". Name the Windower folder, its addons folder, or one addon's folder.");
+    }
+    return found;
+  }
+
+  /** From the first profile that states a size, in the settings two folders above an addon. */
+  static Optional<Screen> screen(Path addonFolder) {
+    Path addons = addonFolder.getParent();
+    if (addons == null || addons.getParent() == null || !FileKind.name(addons).equals("addons")) {
+      return Optional.empty();
+    }
+    try {
+      XmlElement root =
+          XmlDocument.read(FolderTree.child(addons.getParent(), "settings.xml")).root();
+      return Stream.concat(root.children().stream(), Stream.of(root))
+          .flatMap(profile -> screen(profile).stream())
+          .findFirst();
+    } catch (ConfigException unusable) {
+      // Not reported: the cause would quote the file, and a profile may hold a password.
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Screen> screen(XmlElement profile) {
+    String stated =
+        profile
+            .child("resolution")
+            .map(XmlElement::text)
+            .orElse(text(profile, "width") + "x" + text(profile, "height"));
+    Matcher size = RESOLUTION.matcher(stated);
+    if (!size.matches()) {
+      return Optional.empty();
+    }
+    String scale = text(profile, "uiscale");
+    double uiScale = scale.matches("\\d(\\.\\d+)?") ? Double.parseDouble(scale) : 1;
+    return Optional.of(
+        new Screen(
+            new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))),
+            uiScale > 0 ? uiScale : 1));
+  }
+
+  private static String text(XmlElement profile, String key) {
+    return profile.child(key).map(XmlElement::text).orElse("");
+  }
+}
