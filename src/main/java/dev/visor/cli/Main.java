@@ -32,7 +32,12 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One a line, in the order of the help.
-          CheckCommand.class, ImportCommand.class, CtlCommand.class, CommandLine.HelpCommand.class);
+          CheckCommand.class,
+          ImportCommand.class,
+          DecodeCommand.class,
+          PacketsCommand.class,
+          CtlCommand.class,
+          CommandLine.HelpCommand.class);
 
   private Main() {}
 

@@ -3,23 +3,20 @@ package dev.visor.game;
 import dev.visor.base.Finding;
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
-import dev.visor.capture.TrafficReader;
+import dev.visor.capture.CaptureGame;
 import dev.visor.packet.Direction;
 import dev.visor.packet.JournalRules;
+import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.Relay;
 import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that Visor knows about one game. */
-public interface Game {
-  /** As in {@code --game}, and the name of the game's folder in the user's home. */
-  String id();
-
+public interface Game extends CaptureGame {
   /** The name that players know. */
   String title();
 
@@ -46,10 +43,12 @@ public interface Game {
 
   @Nullable String opcodeName(Direction direction, int opcode);
 
-  JournalRules journalRules();
+  /** A packet's known fields by name, for display: finite numbers, strings, lists and maps. */
+  default Map<String, Object> fields(Packet packet) {
+    return Map.of();
+  }
 
-  /** Reads the game's traffic out of a network capture. */
-  TrafficReader trafficReader(Home home, Path capture, PacketSink sink);
+  JournalRules journalRules();
 
   /** Starts relaying, and tells the player where to point the client. */
   Relay relay(Home home, Route route, Prompt prompt, PacketSink sink);

@@ -3,6 +3,7 @@ package dev.visor.game.ffxi;
 import dev.visor.base.Finding;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
+import dev.visor.capture.CaptureFormat;
 import dev.visor.capture.TrafficReader;
 import dev.visor.game.Decoder;
 import dev.visor.game.Game;
@@ -12,18 +13,24 @@ import dev.visor.game.Route;
 import dev.visor.game.WindowNames;
 import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.FfxiJournalRules;
+import dev.visor.game.ffxi.decode.fields.Layout;
+import dev.visor.game.ffxi.decode.fields.Layouts;
 import dev.visor.game.ffxi.icons.FfxiEffectArt;
+import dev.visor.game.ffxi.logs.PacketLogs;
 import dev.visor.game.ffxi.names.FfxiCatalog;
 import dev.visor.game.ffxi.names.OpcodeNames;
 import dev.visor.game.ffxi.relay.FfxiRelay;
 import dev.visor.game.ffxi.relay.FfxiTraffic;
 import dev.visor.game.ffxi.wire.CompressionTable;
+import dev.visor.game.ffxi.wire.ViewMessage;
 import dev.visor.packet.Direction;
 import dev.visor.packet.JournalRules;
+import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.Relay;
 import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +97,12 @@ public final class Ffxi implements Game {
   }
 
   @Override
+  public Map<String, Object> fields(Packet packet) {
+    Layout layout = Layouts.of(packet.direction(), packet.opcode());
+    return layout == null ? Map.of() : layout.values(packet.bytes());
+  }
+
+  @Override
   public JournalRules journalRules() {
     return new FfxiJournalRules();
   }
@@ -97,6 +110,16 @@ public final class Ffxi implements Game {
   @Override
   public TrafficReader trafficReader(Home home, Path capture, PacketSink sink) {
     return new FfxiTraffic(Tables.forCapture(home, capture), sink);
+  }
+
+  @Override
+  public boolean recognizesTraffic(InetSocketAddress to, byte[] buffer, int offset, int length) {
+    return ViewMessage.startsAt(buffer, offset, length);
+  }
+
+  @Override
+  public List<CaptureFormat> captureFormats() {
+    return List.of(new PacketLogs());
   }
 
   @Override

@@ -144,7 +144,8 @@ public record Field(String name, Type type, int firstBit, int bits) {
       case UNSIGNED, SIGNED -> read(packet, base);
       case POSITION -> {
         ByteBuffer floats = at(packet).position(base + offset());
-        yield List.of(floats.getFloat(), floats.getFloat(), floats.getFloat());
+        List<Float> axes = List.of(floats.getFloat(), floats.getFloat(), floats.getFloat());
+        yield isFinite(packet, base) ? axes : axes.toString(); // JSON has no NaN
       }
       case IPV4 -> {
         long address = read(packet, base);
