@@ -1,9 +1,15 @@
 package dev.visor.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.LogFile;
+import dev.visor.base.Platform;
 import dev.visor.base.Threads;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -19,6 +25,14 @@ final class Logging {
   private static volatile boolean started;
 
   private Logging() {}
+
+  /** On Windows the console's own code page stays. */
+  static void useUtf8() {
+    if (!Platform.WINDOWS) {
+      System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+      System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    }
+  }
 
   static void toTerminal() {
     Log.listen(TERMINAL);

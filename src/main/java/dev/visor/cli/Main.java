@@ -1,14 +1,8 @@
 package dev.visor.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
-import dev.visor.base.Platform;
 import dev.visor.base.VisorException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
@@ -32,6 +26,10 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One a line, in the order of the help.
+          DemoCommand.class,
+          RunCommand.class,
+          ReplayCommand.class,
+          DoctorCommand.class,
           CheckCommand.class,
           ImportCommand.class,
           DecodeCommand.class,
@@ -42,10 +40,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (!Platform.WINDOWS) {
-      System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
-      System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
-    }
+    Logging.useUtf8();
     Logging.toTerminal();
     int status = commandLine(arguments).execute(arguments);
     Logging.flush();

@@ -3,10 +3,21 @@ package dev.visor.command;
 import dev.visor.base.VisorException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Splits what the user typed into words. */
 public final class CommandLines {
   private CommandLines() {}
+
+  /** Reads the arguments of a command that switches something: on, off, or none to flip it. */
+  public static boolean toggle(String command, List<String> words, boolean current) {
+    return switch (String.join(" ", words).toLowerCase(Locale.ROOT)) {
+      case "" -> !current;
+      case "on" -> true;
+      case "off" -> false;
+      default -> throw new VisorException("Usage: " + command + " [on|off]");
+    };
+  }
 
   /** Splits at white space. Double quotes keep a phrase together. */
   public static List<String> split(String line) {

@@ -7,10 +7,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The registry. {@code xp}, {@code /xp} and {@code //xp} are the same, in any letter case. */
 public final class Commands {
   private final List<Command> commands = new ArrayList<>();
+
+  private final @Nullable Commands shared;
+
+  public Commands() {
+    shared = null;
+  }
+
+  /** Also offers the commands that the other registry has, now or later. */
+  public Commands(Commands shared) {
+    this.shared = shared;
+  }
+
+  private Stream<Command> all() {
+    return shared == null ? commands.stream() : Stream.concat(commands.stream(), shared.all());
+  }
 
   public Commands add(Command command) {
     for (String name : command.names()) {
@@ -24,7 +41,7 @@ public final class Commands {
 
   public Optional<Command> find(String word) {
     String name = word.replaceFirst("^/{1,2}", "").toLowerCase(Locale.ROOT);
-    return commands.stream().filter(command -> command.names().contains(name)).findFirst();
+    return all().filter(command -> command.names().contains(name)).findFirst();
   }
 
   /** Runs the command that the first word names, and returns its reply. */
@@ -42,7 +59,7 @@ public final class Commands {
 
   /** One line for each command. */
   public String help() {
-    return commands.stream()
+    return all()
         .sorted(Comparator.comparing(command -> command.names().get(0)))
         .map(command -> String.format("%-10s %s", command.names().get(0), command.summary()))
         .collect(Collectors.joining("\n"));

@@ -13,6 +13,7 @@ import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All that Visor knows about one game. */
@@ -58,8 +59,11 @@ public interface Game extends CaptureGame {
     throw new VisorException(title() + " has no bridge. Use --server.");
   }
 
-  /** Starts a stand-in server and client, with the real relay between them. */
-  default Demo demo(PacketSink sink) {
+  /**
+   * Starts a stand-in server and client, with the real relay between them. The consumer gets the
+   * client's chat log.
+   */
+  default Demo demo(PacketSink sink, Consumer<String> chatLog) {
     throw new VisorException(title() + " has no demo. Try: visor demo");
   }
 

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * while a player is connected through it.
  */
 public final class Supervisor {
+  public static final String STAYS_UP =
+      "The overlay is closed. The relay stays up until you log out, as your connection runs through it."
+          + " To open the overlay: visor ctl restart. To disconnect now: Ctrl+C, or visor ctl quit now.";
+
   private static final long SHORT_LIFE = 10 * Micros.SECOND;
   private static final int QUICK_RESTARTS = 5;
   private static final long SLOW_RESTART = 30 * Micros.SECOND;
@@ -84,8 +88,10 @@ public final class Supervisor {
     return closing;
   }
 
-  public void closeOverlay() {
+  /** Returns whether the relay has to stay up for its players. */
+  public boolean closeOverlay() {
     requests.add(this::close);
+    return playersConnected.getAsInt() > 0;
   }
 
   public void restartOverlay() {
@@ -147,9 +153,7 @@ public final class Supervisor {
     closing = true;
     restartAt = Micros.NEVER;
     if (!finished && playersConnected.getAsInt() > 0) {
-      Log.info(
-          "The overlay is closed. The relay stays up until you log out, as your connection runs through it."
-              + " To open the overlay: visor ctl restart. To disconnect now: Ctrl+C, or visor ctl quit now.");
+      Log.info(STAYS_UP);
     }
   }
 

@@ -48,6 +48,7 @@ public final class Overlay {
 
   private List<GameWindow> windows = List.of();
   private boolean visorInFront;
+  private boolean hidden;
   private boolean reseat;
   private OverlaySettings seatedWith;
   private KeyPlan plan = KeyPlan.NONE;
@@ -55,23 +56,36 @@ public final class Overlay {
   private boolean stopped;
   private @Nullable String displayLoss;
 
-  /** The commands are those of no widget. Every seat offers them. */
-  public Overlay(Setup setup, List<Command> commands) {
+  public Overlay(Setup setup) {
     Log.listen(logListener);
     this.setup = setup;
-    commands.forEach(general::add);
     clients = new Clients(setup.game());
     settings = new OverlaySettingsFile(setup.home());
     seatedWith = settings.current();
     Screen screen = setup.screen();
     seating =
         new Seating(
-            () -> new Seat(setup, inbox, commands),
+            () -> new Seat(setup, inbox, general),
             port -> screen == null ? 0 : screen.desktop().ownerOfPort(port).orElse(0));
   }
 
   public void add(Chore chore) {
     chores.add(chore);
+  }
+
+  /** A command that belongs to no widget. Every seat offers it. */
+  public void add(Command command) {
+    general.add(command);
+  }
+
+  /** Hides or shows all that is drawn. While it is hidden, only the settings key is taken. */
+  public void hide(boolean on) {
+    hidden = on;
+    reseat = true;
+  }
+
+  public boolean isHidden() {
+    return hidden;
   }
 
   /** From any thread. Waits while the overlay is far behind. */
@@ -168,13 +182,13 @@ public final class Overlay {
     reseatIfNeeded();
     long due = filesDue;
     for (Chore chore : chores) {
-      due = Math.min(due, now + Math.min(FILE_POLL, chore.tend()));
+      due = Math.min(due, now + Math.min(FILE_POLL, Fence.get("A window", chore::tend, FILE_POLL)));
     }
     Screen screen = setup.screen();
     if (screen == null) {
       return due;
     }
-    if (activeSeat().wantsGamepad()) {
+    if (!hidden && activeSeat().wantsGamepad()) {
       screen.pollGamepads(activeSeat()::input);
       due = Math.min(due, now + GAMEPAD_POLL);
     }
@@ -182,8 +196,7 @@ public final class Overlay {
       due = Math.min(due, seat.update(now));
     }
     KeyPlan wanted =
-        activeSeat()
-            .keys()
+        (hidden ? KeyPlan.NONE : activeSeat().keys())
             .and(new KeyPlan(null, Set.of(), Set.of(seatedWith.settingsKey()), Set.of(), false));
     if (!wanted.equals(plan)) {
       plan = wanted;
@@ -196,8 +209,14 @@ public final class Overlay {
     if (reseat || !seatedWith.equals(settings.current())) {
       reseat = false;
       seatedWith = settings.current();
-      seating.update(windows, visorInFront, clients.all(), seatedWith);
+      seating.update(windows, clients.all(), seatedWith, !hidden && isInFront());
     }
+  }
+
+  private boolean isInFront() {
+    return visorInFront
+        || seatedWith.showWhenInactive()
+        || windows.stream().anyMatch(GameWindow::focused);
   }
 
   private void logged(Log.Entry entry) {

@@ -42,20 +42,23 @@ public record OverlaySettings(Chord settingsKey, double pictureAspect, boolean s
   }
 
   private static double aspect(Leaf leaf) {
-    String text = leaf.text().strip();
-    if (text.isEmpty() || text.equals("0") || text.equalsIgnoreCase("off")) {
+    double aspect = ratio(leaf.text().strip());
+    if (aspect == 0 || (aspect >= MIN_ASPECT && aspect <= MAX_ASPECT)) {
+      return aspect;
+    }
+    throw leaf.expected("a ratio from 1:1 to 8:1, such as 16:9, or off");
+  }
+
+  /** 0 for no limit, and NaN if the text is no ratio. */
+  static double ratio(String text) {
+    if (text.isEmpty() || text.equalsIgnoreCase("off")) {
       return 0;
     }
     Matcher ratio = RATIO.matcher(text);
-    if (ratio.matches()) {
-      double aspect =
-          Double.parseDouble(ratio.group(1))
-              / (ratio.group(2) == null ? 1 : Integer.parseInt(ratio.group(2)));
-      if (aspect >= MIN_ASPECT && aspect <= MAX_ASPECT) {
-        return aspect;
-      }
-    }
-    throw leaf.expected("a ratio from 1:1 to 8:1, such as 16:9, or off");
+    return ratio.matches()
+        ? Double.parseDouble(ratio.group(1))
+            / (ratio.group(2) == null ? 1 : Integer.parseInt(ratio.group(2)))
+        : Double.NaN;
   }
 
   /** The window's area without the black bars at its sides. */

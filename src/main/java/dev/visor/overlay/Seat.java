@@ -2,8 +2,8 @@ package dev.visor.overlay;
 
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
-import dev.visor.base.VisorException;
 import dev.visor.command.Command;
+import dev.visor.command.CommandLines;
 import dev.visor.command.Commands;
 import dev.visor.desktop.GameWindow;
 import dev.visor.input.InputEvent;
@@ -22,7 +22,6 @@ import dev.visor.widget.notice.Notices;
 import dev.visor.world.World;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ public final class Seat implements AutoCloseable {
   private final Setup setup;
   private final SeatHost host;
   private final Stage stage;
-  private final Commands commands = new Commands();
+  private final Commands commands;
   private final Notices notices;
   private final Mouse mouse = new Mouse(new MouseEffects());
 
@@ -50,8 +49,9 @@ public final class Seat implements AutoCloseable {
   private boolean arranging;
   private boolean stale = true;
 
-  Seat(Setup setup, Inbox inbox, List<Command> general) {
+  Seat(Setup setup, Inbox inbox, Commands general) {
     this.setup = setup;
+    commands = new Commands(general);
     host =
         new SeatHost(
             setup,
@@ -65,7 +65,6 @@ public final class Seat implements AutoCloseable {
             this::arrange);
     notices = new Notices(setup.textMetrics(), List.of("arrange", "off"));
     stage = new Stage(setup.widgets().apply(host));
-    general.forEach(commands::add);
     commands.add(
         Command.of(
             "arrange",
@@ -223,13 +222,7 @@ public final class Seat implements AutoCloseable {
   }
 
   private String arrangeCommand(List<String> words) {
-    arrange(
-        switch (String.join(" ", words).toLowerCase(Locale.ROOT)) {
-          case "" -> !arranging;
-          case "on" -> true;
-          case "off" -> false;
-          default -> throw new VisorException("Usage: arrange [on|off]");
-        });
+    arrange(CommandLines.toggle("arrange", words, arranging));
     return "";
   }
 

@@ -44,17 +44,10 @@ final class Seating {
 
   /** The windows come topmost last, and the clients newest last. */
   void update(
-      List<GameWindow> windows,
-      boolean visorInFront,
-      List<Client> clients,
-      OverlaySettings settings) {
+      List<GameWindow> windows, List<Client> clients, OverlaySettings settings, boolean shown) {
     pair(windows, clients);
     List<Seat> vacant = new ArrayList<>(seats);
     windows.forEach(window -> vacant.remove(of(window.handle())));
-    boolean inFront =
-        visorInFront
-            || settings.showWhenInactive()
-            || windows.stream().anyMatch(GameWindow::focused);
     for (int i = 0; i < windows.size(); i++) {
       GameWindow window = windows.get(i);
       Seat seat = of(window.handle());
@@ -62,7 +55,7 @@ final class Seating {
         seat = vacant.isEmpty() ? addSeat() : vacant.remove(0);
       }
       boolean visible =
-          inFront
+          shown
               && window.showing()
               && !window.area().isEmpty()
               && (window.focused() || !isCovered(window, windows.subList(i + 1, windows.size())));

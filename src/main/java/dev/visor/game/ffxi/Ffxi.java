@@ -6,6 +6,7 @@ import dev.visor.base.Log;
 import dev.visor.capture.CaptureFormat;
 import dev.visor.capture.TrafficReader;
 import dev.visor.game.Decoder;
+import dev.visor.game.Demo;
 import dev.visor.game.Game;
 import dev.visor.game.GameOption;
 import dev.visor.game.Prompt;
@@ -15,6 +16,8 @@ import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.FfxiJournalRules;
 import dev.visor.game.ffxi.decode.fields.Layout;
 import dev.visor.game.ffxi.decode.fields.Layouts;
+import dev.visor.game.ffxi.demo.DemoOptions;
+import dev.visor.game.ffxi.demo.FfxiDemo;
 import dev.visor.game.ffxi.icons.FfxiEffectArt;
 import dev.visor.game.ffxi.logs.PacketLogs;
 import dev.visor.game.ffxi.names.FfxiCatalog;
@@ -34,6 +37,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Final Fantasy XI. */
@@ -128,6 +132,11 @@ public final class Ffxi implements Game {
         FfxiRelay.start(LoaderOptions.read(route, options), Tables.forPlay(home, prompt), sink);
     Log.info("Relaying to " + route.server() + ". Start xiloader with --server " + route.listen());
     return relay;
+  }
+
+  @Override
+  public Demo demo(PacketSink sink, Consumer<String> chatLog) {
+    return FfxiDemo.start(DemoOptions.lively(), sink, chatLog);
   }
 
   @Override

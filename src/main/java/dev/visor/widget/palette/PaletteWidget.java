@@ -1,5 +1,6 @@
 package dev.visor.widget.palette;
 
+import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
 import dev.visor.command.Command;
@@ -55,8 +56,13 @@ public final class PaletteWidget implements Widget {
   private @Nullable List<Bar> previewBars;
 
   public PaletteWidget(WidgetHost host) {
+    this(host, host.home());
+  }
+
+  /** With the macros of another home than the host's. */
+  public PaletteWidget(WidgetHost host, Home home) {
     this.host = host;
-    folder = new MacroFolder(host.home());
+    folder = new MacroFolder(home);
     runner = new MacroRunner(host);
     values = folder.settings().values();
     settings = values.settings();

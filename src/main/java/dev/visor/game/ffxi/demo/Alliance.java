@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Eighteen invented players in three parties of six. The first is the one at the keyboard. */
 final class Alliance {
+  static final String HERO = "Aurelie";
+
   static final int PARTY_SIZE = 6;
   static final int LEVEL = 99;
   static final int SUB_LEVEL = 49;
@@ -17,7 +19,7 @@ final class Alliance {
               .split(" ", -1));
   private static final List<String> NAMES =
       List.of(
-          "Aurelie",
+          HERO,
           "Brannoch",
           "Kirumi",
           "Tavish",

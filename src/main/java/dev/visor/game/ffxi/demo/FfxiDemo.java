@@ -2,11 +2,11 @@ package dev.visor.game.ffxi.demo;
 
 import dev.visor.base.Failures;
 import dev.visor.base.VisorException;
+import dev.visor.game.Demo;
 import dev.visor.game.ffxi.relay.FfxiRelay;
 import dev.visor.game.ffxi.relay.RelayOptions;
 import dev.visor.game.ffxi.wire.PrefixCode;
 import dev.visor.packet.PacketSink;
-import dev.visor.relay.Relay;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.function.Consumer;
  * A stand-in server and client that play through the real relay, on loopback ports that the system
  * picks. It needs no game, no network and no compression table.
  */
-public final class FfxiDemo implements Relay {
+public final class FfxiDemo implements Demo {
   private final StandInServer server;
   private final FfxiRelay relay;
   private final List<StandInClient> clients = new ArrayList<>();
@@ -65,7 +65,13 @@ public final class FfxiDemo implements Relay {
     return demo;
   }
 
+  @Override
+  public String character() {
+    return Alliance.HERO;
+  }
+
   /** Enters a line, such as {@code /ma "Cure III" <p1>}, in the first client. Never blocks. */
+  @Override
   public void chat(String line) {
     clients.get(0).hero().type(line);
   }

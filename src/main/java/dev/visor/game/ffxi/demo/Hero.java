@@ -4,6 +4,7 @@ import static dev.visor.packet.Direction.TO_CLIENT;
 
 import dev.visor.base.Micros;
 import dev.visor.base.SafeText;
+import dev.visor.game.Demo;
 import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.fields.ActionPackets.Request;
 import dev.visor.game.ffxi.decode.fields.ChatPackets.Heard;
@@ -83,7 +84,7 @@ final class Hero {
       chatLog.accept((sender.isEmpty() ? "" : "(" + sender + ") ") + Heard.TEXT.value(packet, 0));
     } else if (direction == TO_CLIENT && opcode == ZoneIn.OPCODE) {
       Catalog.ZoneInfo zone = catalog.zone(ZoneIn.ZONE.readInt(packet));
-      chatLog.accept("=== Area: " + Objects.requireNonNull(zone).name() + " ===");
+      chatLog.accept(Demo.NEW_AREA + Objects.requireNonNull(zone).name() + " ===");
     }
   }
 

@@ -1,0 +1,26 @@
+package dev.visor.cli;
+
+import dev.visor.desktop.Desktop;
+import dev.visor.desktop.WindowQuery;
+import dev.visor.desktop.x11.X11Desktop;
+import dev.visor.game.Game;
+import dev.visor.game.WindowNames;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the window system. */
+final class Desktops {
+  private Desktops() {}
+
+  /** Throws a {@code VisorException} with the cure if there is no display. */
+  static Desktop open() {
+    return X11Desktop.open();
+  }
+
+  /** The window with the title that the user gave, or else the game's own. */
+  static WindowQuery query(Game game, @Nullable String title) {
+    WindowNames names = game.windowNames();
+    return title != null
+        ? WindowQuery.titled(title)
+        : new WindowQuery(names.classes(), names.titles());
+  }
+}

@@ -1,0 +1,37 @@
+package dev.visor.cli;
+
+import com.google.gson.JsonParser;
+import dev.visor.base.Home;
+import dev.visor.base.VisorException;
+import dev.visor.control.Reply;
+import dev.visor.control.RunFolder;
+import java.nio.channels.FileChannel;
+import java.util.List;
+
+/** One Visor runs for each home. */
+final class Instance {
+  private Instance() {}
+
+  /** Holds the home until the result is closed. Refuses if another Visor has it, and names it. */
+  static FileChannel claim(Home home) {
+    RunFolder folder = new RunFolder(home.run());
+    return folder
+        .claim()
+        .orElseThrow(
+            () ->
+                new VisorException(
+                    "Visor is already running"
+                        + describe(folder)
+                        + ". One Visor serves any number of game windows. To end it: visor ctl quit."
+                        + " To run a second, set VISOR_HOME to another folder."));
+  }
+
+  private static String describe(RunFolder folder) {
+    return folder
+        .ask(List.of(RelayControl.STATUS))
+        .filter(reply -> reply.status() == Reply.Status.DONE)
+        .map(reply -> JsonParser.parseString(reply.text()).getAsJsonObject())
+        .map(status -> " (" + status.get("source").getAsString() + ")")
+        .orElse("");
+  }
+}

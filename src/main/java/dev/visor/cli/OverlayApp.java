@@ -1,0 +1,102 @@
+package dev.visor.cli;
+
+import dev.visor.base.Home;
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.base.VisorException;
+import dev.visor.control.ControlServer;
+import dev.visor.control.Reply;
+import dev.visor.control.RunFolder;
+import dev.visor.desktop.Desktop;
+import dev.visor.game.Game;
+import dev.visor.overlay.Overlay;
+import dev.visor.overlay.Setup;
+import dev.visor.render.Fonts;
+import dev.visor.render.Renderer;
+import dev.visor.widget.Widget;
+import dev.visor.widget.WidgetHost;
+import dev.visor.widget.palette.PaletteWidget;
+import dev.visor.widget.party.PartyWidget;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an overlay together: its screen, widgets, commands and settings window. */
+final class OverlayApp {
+  private final Home home;
+  private final Overlay overlay;
+  private final @Nullable DesktopScreen screen;
+
+  /** The calling thread becomes the drawing thread. */
+  OverlayApp(Home home, Game game, OverlayOptions options, Source source) {
+    this.home = home;
+    String whyNoDisplay = options.whyNoDisplay();
+    Desktop desktop = null;
+    if (!options.headless() && whyNoDisplay == null) {
+      try {
+        desktop = Desktops.open();
+      } catch (VisorException none) {
+        whyNoDisplay = String.valueOf(none.getMessage());
+      }
+    }
+    screen =
+        desktop == null ? null : new DesktopScreen(desktop, Desktops.query(game, options.window()));
+    Home macroHome = options.demo() ? DemoCommand.macroHome(home) : home;
+    overlay =
+        new Overlay(
+            new Setup(
+                game,
+                home,
+                screen,
+                Fonts.metrics(),
+                host -> widgets(host, macroHome),
+                source::now,
+                source::chat));
+    new OverlayCommands(overlay, game, source).all().forEach(overlay::add);
+    source.commands().forEach(overlay::add);
+    SettingsChore settings = new SettingsChore(overlay, source, screen);
+    overlay.add(settings.command());
+    overlay.add(settings);
+    if (screen != null) {
+      overlay.add(pumping(screen.renderer()));
+      overlay.add(new Greeting(overlay, screen.gameWindows(), options));
+    } else if (whyNoDisplay != null) {
+      overlay.add(new TerminalParty(overlay, game, source, whyNoDisplay, options.terminal()));
+    }
+  }
+
+  /** Back to front. */
+  private static List<Widget> widgets(WidgetHost host, Home macroHome) {
+    PartyWidget party = new PartyWidget(host);
+    PaletteWidget palette = new PaletteWidget(host, macroHome);
+    party.typeAt(palette::pace);
+    return List.of(party, palette);
+  }
+
+  private static Overlay.Chore pumping(Renderer renderer) {
+    return () -> {
+      renderer.pump();
+      return Micros.NEVER;
+    };
+  }
+
+  Overlay overlay() {
+    return overlay;
+  }
+
+  /** Returns true once the user has closed the overlay, and false if the display was lost. */
+  boolean run() throws InterruptedException {
+    Optional<String> displayLoss;
+    try (ControlServer unused =
+        ControlServer.start(
+            new RunFolder(home.run()).overlay(), command -> Reply.done(overlay.call(command)))) {
+      displayLoss = overlay.loop();
+    }
+    if (displayLoss.isPresent()) {
+      Log.error(displayLoss.get());
+    } else if (screen != null) {
+      screen.desktop().close();
+    }
+    return displayLoss.isEmpty();
+  }
+}

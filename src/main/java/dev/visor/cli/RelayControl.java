@@ -1,0 +1,91 @@
+package dev.visor.cli;
+
+import com.google.gson.JsonObject;
+import dev.visor.base.VisorException;
+import dev.visor.command.Command;
+import dev.visor.command.Commands;
+import dev.visor.control.Reply;
+import dev.visor.game.Game;
+import dev.visor.input.GameChat;
+import dev.visor.input.TypingPace;
+import dev.visor.launch.Supervisor;
+import dev.visor.relay.Relay;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The commands that the relay's process answers itself, so that they work without an overlay. */
+final class RelayControl {
+  static final String STATUS = "status";
+  static final String RESTART = "restart";
+
+  /** Between Visor's own processes only, as is the next. */
+  static final String CHECK_CHAT = "internal:check-chat";
+
+  static final String SEND_CHAT = "internal:send-chat";
+
+  private final Game game;
+  private final String source;
+  private final Relay relay;
+  private final Supervisor supervisor;
+  private final Commands commands;
+
+  RelayControl(Game game, String source, Relay relay, Supervisor supervisor) {
+    this.game = game;
+    this.source = source;
+    this.relay = relay;
+    this.supervisor = supervisor;
+    commands =
+        new Commands()
+            .add(Command.of(STATUS, "", unused -> status().toString()))
+            .add(Command.of(RESTART, "", unused -> restart()))
+            .add(Command.of("quit", "", this::quit))
+            .add(Command.of(CHECK_CHAT, "", words -> chat(words, false)))
+            .add(Command.of(SEND_CHAT, "", words -> chat(words, true)));
+  }
+
+  Reply answer(List<String> command) {
+    return command.isEmpty() || commands.find(command.get(0)).isEmpty()
+        ? Reply.ELSEWHERE
+        : Reply.done(commands.run(command));
+  }
+
+  private JsonObject status() {
+    JsonObject status = new JsonObject();
+    OptionalLong overlay = supervisor.overlayPid();
+    status.addProperty("game", game.id());
+    status.addProperty("source", source);
+    status.addProperty("relay_pid", ProcessHandle.current().pid());
+    status.addProperty("overlay_pid", overlay.isPresent() ? overlay.getAsLong() : null);
+    status.addProperty("players", relay.playersConnected());
+    JsonObject counters = new JsonObject();
+    relay.counters().forEach(counters::addProperty);
+    status.add("counters", counters);
+    return status;
+  }
+
+  private String restart() {
+    supervisor.restartOverlay();
+    return "";
+  }
+
+  private String quit(List<String> words) {
+    if (words.equals(List.of("now"))) {
+      supervisor.finish();
+      return "";
+    }
+    if (!words.isEmpty()) {
+      throw new VisorException("Usage: quit [now]");
+    }
+    return supervisor.closeOverlay() ? Supervisor.STAYS_UP : "";
+  }
+
+  private String chat(List<String> words, boolean send) {
+    GameChat chat = relay.chat(Integer.parseInt(words.get(0)));
+    if (send) {
+      chat.send(words.get(1), TypingPace.DEFAULT, () -> false);
+    } else {
+      chat.check(words.get(1));
+    }
+    return "";
+  }
+}

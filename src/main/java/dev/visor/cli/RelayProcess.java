@@ -1,0 +1,62 @@
+package dev.visor.cli;
+
+import dev.visor.base.Home;
+import dev.visor.base.Log;
+import dev.visor.control.ControlServer;
+import dev.visor.control.RunFolder;
+import dev.visor.feed.FeedServer;
+import dev.visor.game.Game;
+import dev.visor.launch.ChildJvm;
+import dev.visor.launch.Supervisor;
+import dev.visor.packet.PacketSink;
+import dev.visor.relay.Relay;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+
+/** The process that the player's connection runs through. It loads no graphics. */
+final class RelayProcess implements AutoCloseable {
+  private final Game game;
+  private final RunFolder folder;
+  private final FileChannel claim;
+  private final FeedServer feed;
+  private final Consumer<Log.Entry> notices;
+
+  RelayProcess(Home home, Game game) {
+    this.game = game;
+    folder = new RunFolder(home.run());
+    claim = Instance.claim(home);
+    Logging.inBackground(home, "relay");
+    feed = FeedServer.start(folder.feed(), game.id(), game.journalRules());
+    notices = feed::notice;
+    Log.listen(notices);
+  }
+
+  /** Where the relay is to put its packets. */
+  PacketSink sink() {
+    return feed;
+  }
+
+  /** Keeps an overlay running. It may not end while the supplier counts any players. */
+  Supervisor supervisor(OverlayOptions options, IntSupplier playersConnected) {
+    return new Supervisor(
+        ChildJvm.of(OverlayProcess.class, options.toArguments()), playersConnected);
+  }
+
+  /** Returns when the user has ended Visor and nobody is connected any more. */
+  void serve(String source, Relay relay, Supervisor supervisor) throws InterruptedException {
+    RelayControl control = new RelayControl(game, source, relay, supervisor);
+    try (ControlServer unused = ControlServer.start(folder.relay(), control::answer)) {
+      supervisor.guardAgainstTerminal();
+      supervisor.run();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    Log.unlisten(notices);
+    feed.close();
+    claim.close();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.visor.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.visor.base.Micros;
+import dev.visor.base.VisorException;
+import dev.visor.command.Command;
+import dev.visor.control.ControlClient;
+import dev.visor.control.Reply;
+import dev.visor.control.RunFolder;
+import dev.visor.input.GameChat;
+import dev.visor.input.TypingPace;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** The relay's process, as the overlay's sees it. */
+record RelaySource(RunFolder folder) implements Source {
+  @Override
+  public long now() {
+    return Micros.now();
+  }
+
+  @Override
+  public JsonObject status() {
+    return JsonParser.parseString(ask(List.of(RelayControl.STATUS))).getAsJsonObject();
+  }
+
+  @Override
+  public GameChat chat(int connection) {
+    String number = Integer.toString(connection);
+    return new GameChat() {
+      @Override
+      public void check(String line) {
+        ask(List.of(RelayControl.CHECK_CHAT, number, line));
+      }
+
+      @Override
+      public void send(String line, TypingPace pace, BooleanSupplier cancelled) {
+        if (!cancelled.getAsBoolean()) {
+          ask(List.of(RelayControl.SEND_CHAT, number, line));
+        }
+      }
+    };
+  }
+
+  @Override
+  public List<Command> commands() {
+    return List.of(
+        Command.of(
+            RelayControl.RESTART,
+            "Restart the overlay. The connection is not affected",
+            unused -> ask(List.of(RelayControl.RESTART))));
+  }
+
+  private String ask(List<String> command) {
+    Reply reply =
+        ControlClient.ask(folder.relay(), command)
+            .orElseThrow(() -> new VisorException("The relay has ended. Start Visor again."));
+    if (reply.status() != Reply.Status.DONE) {
+      throw new VisorException(reply.text());
+    }
+    return reply.text();
+  }
+}

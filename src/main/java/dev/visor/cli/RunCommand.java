@@ -1,0 +1,88 @@
+package dev.visor.cli;
+
+import dev.visor.base.Home;
+import dev.visor.game.Game;
+import dev.visor.game.Route;
+import dev.visor.relay.Relay;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Relay the game's traffic, and draw the overlay over its window.",
+    modelTransformer = Games.RelayOptions.class,
+    footer = {
+      "",
+      "Examples:",
+      "  visor run --game ffxi --server ffxi.example.org",
+      "      then start xiloader with --server 127.0.0.1",
+      "  visor run --game ffxi --bridge",
+      "      with the addon from: visor bridge install"
+    })
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--game",
+      paramLabel = "GAME",
+      defaultValue = "ffxi",
+      completionCandidates = Games.Ids.class,
+      description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  private String gameId;
+
+  @Option(
+      names = "--server",
+      paramLabel = "HOST",
+      description = "The game server's name or address.")
+  private @Nullable String server;
+
+  @Option(
+      names = "--bridge",
+      description = "Take packets from the Windower or Ashita addon, with no relay.")
+  private boolean bridge;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "ADDR",
+      defaultValue = "127.0.0.1",
+      description = "The address to point the game at. Default: ${DEFAULT-VALUE}.")
+  private String listen;
+
+  @Option(
+      names = "--window",
+      paramLabel = "TITLE",
+      description = "Draw over the window with this title.")
+  private @Nullable String window;
+
+  @Option(names = "--headless", description = "Draw nothing. visor ctl still works.")
+  private boolean headless;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (bridge == (server != null)) {
+      throw new ParameterException(spec.commandLine(), "Give either --server HOST or --bridge");
+    }
+    Home home = Home.locate();
+    Game game = Games.chosen(gameId, spec);
+    OverlayOptions options = OverlayOptions.of(game, window, headless);
+    try (RelayProcess process = new RelayProcess(home, game);
+        Relay relay =
+            server == null
+                ? game.bridge(home, process.sink())
+                : game.relay(
+                    home, new Route(listen, server), new TerminalPrompt(), process.sink())) {
+      // A bridge carries nobody's connection, so nothing need wait for a logout.
+      IntSupplier dependants = bridge ? () -> 0 : relay::playersConnected;
+      process.serve(
+          bridge ? "bridge" : "relay to " + server, relay, process.supervisor(options, dependants));
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.visor.cli;
+
+import com.google.gson.JsonObject;
+import dev.visor.command.Command;
+import dev.visor.input.GameChat;
+import java.util.List;
+
+/** What an overlay knows of the place that its packets come from. */
+interface Source {
+  /** The present, as the packets count it. */
+  long now();
+
+  /** What {@code visor ctl status} prints. May take a moment. */
+  JsonObject status();
+
+  /** The way into a connection that takes commands. */
+  GameChat chat(int connection);
+
+  /** Commands for the overlay's registry. */
+  List<Command> commands();
+}

@@ -1,0 +1,98 @@
+package dev.visor.overlay;
+
+import dev.visor.base.VisorException;
+import dev.visor.input.Chord;
+import dev.visor.ui.Page;
+import dev.visor.ui.Ui;
+import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
+import imgui.type.ImString;
+import java.util.List;
+
+/** The settings window's page for {@link OverlaySettings}. */
+public final class GeneralPage implements Page {
+  private static final int MAX_KEY_TEXT = 64;
+  private static final String NO_LIMIT = "off";
+  private static final List<String> ASPECTS = List.of(NO_LIMIT, "4:3", "16:10", "16:9", "21:9");
+
+  private final Overlay overlay;
+  private final ImString keyText = new ImString(MAX_KEY_TEXT);
+  private boolean editingKey;
+  private String refusal = "";
+
+  public GeneralPage(Overlay overlay) {
+    this.overlay = overlay;
+  }
+
+  @Override
+  public String title() {
+    return "General";
+  }
+
+  @Override
+  public void draw(Ui ui) {
+    OverlaySettings settings = overlay.settings().current();
+    ui.heading("Overlay");
+    if (ImGui.checkbox("Hide everything, until Visor starts again", overlay.isHidden())) {
+      overlay.hide(!overlay.isHidden());
+    }
+    if (ImGui.checkbox(
+        "Keep showing while another program is in front", settings.showWhenInactive())) {
+      save(OverlaySettings.SHOW_WHEN_INACTIVE, String.valueOf(!settings.showWhenInactive()));
+    }
+    ui.tooltip(
+        "For a game on a second monitor. The overlay then also covers windows that lie over the game.");
+    if (ImGui.button("Move and scale the panels")) {
+      overlay.activeSeat().run(List.of("arrange"));
+    }
+
+    ui.heading("Black side bars");
+    ui.dim(
+        "If the game's picture is narrower than its window, as on an ultrawide screen, choose its shape.");
+    for (String aspect : ASPECTS) {
+      boolean current = Math.abs(OverlaySettings.ratio(aspect) - settings.pictureAspect()) < 0.01;
+      if (ImGui.radioButton(aspect.equals(NO_LIMIT) ? "Whole window" : aspect, current)) {
+        save(OverlaySettings.PICTURE_ASPECT, aspect);
+      }
+      ImGui.sameLine(0, ui.px(18));
+    }
+    ImGui.newLine();
+
+    ui.heading("Keys that open this window");
+    drawKey(ui, settings);
+
+    ui.heading("Close");
+    if (ImGui.button("Close the overlay")) {
+      overlay.stop();
+    }
+    ui.dim("If you are logged in through the relay, it stays up until you log out.");
+    if (!refusal.isEmpty()) {
+      ui.error(refusal);
+    }
+  }
+
+  private void drawKey(Ui ui, OverlaySettings settings) {
+    if (!editingKey) {
+      keyText.set(settings.settingsKey().toString());
+    }
+    ImGui.setNextItemWidth(ui.px(220));
+    ImGui.inputText("##key", keyText, ImGuiInputTextFlags.AutoSelectAll);
+    editingKey = ImGui.isItemActive();
+    if (ImGui.isItemDeactivatedAfterEdit()) {
+      if (Chord.parse(keyText.get()).isPresent()) {
+        save(OverlaySettings.SETTINGS_KEY, keyText.get().strip());
+      } else {
+        refusal = "\"" + keyText.get() + "\" names no keys. Write them like Ctrl+Shift+O.";
+      }
+    }
+  }
+
+  private void save(String key, String value) {
+    try {
+      overlay.settings().set(key, value);
+      refusal = "";
+    } catch (VisorException failure) {
+      refusal = String.valueOf(failure.getMessage());
+    }
+  }
+}
