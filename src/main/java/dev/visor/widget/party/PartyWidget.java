@@ -175,6 +175,11 @@ public final class PartyWidget implements Widget, PartyControls {
   }
 
   @Override
+  public Size picture() {
+    return size;
+  }
+
+  @Override
   public List<String> layoutNames() {
     return layouts.names();
   }

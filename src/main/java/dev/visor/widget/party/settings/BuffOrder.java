@@ -5,7 +5,9 @@ import dev.visor.config.Problem;
 import dev.visor.config.TextFile;
 import dev.visor.world.Catalog;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +29,10 @@ record BuffOrder(Map<Integer, Integer> ranks) {
               + "|[{}]");
 
   static BuffOrder read(Path file) {
-    String text = TextFile.read(file).text();
+    return parse(file, TextFile.read(file).text());
+  }
+
+  static BuffOrder parse(Path file, String text) {
     Map<Integer, Integer> ranks = new HashMap<>();
     Matcher token = TOKEN.matcher(text);
     int depth = 0;
@@ -77,6 +82,14 @@ record BuffOrder(Map<Integer, Integer> ranks) {
   private static ConfigException error(Path file, String text, int offset, String cause) {
     return new ConfigException(
         file, (int) (text.substring(0, offset) + ".").lines().count(), cause);
+  }
+
+  /** Every id of the catalog, first to last. */
+  List<Integer> sequence(Catalog catalog) {
+    return catalog.effects().stream()
+        .map(Catalog.EffectInfo::id)
+        .sorted(Comparator.comparingInt(id -> rank(id, catalog)))
+        .toList();
   }
 
   /** Lower comes first. An id that is not known comes last. */

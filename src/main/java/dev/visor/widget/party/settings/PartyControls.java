@@ -1,5 +1,6 @@
 package dev.visor.widget.party.settings;
 
+import dev.visor.scene.Size;
 import dev.visor.world.Catalog;
 import dev.visor.world.World;
 import java.util.List;
@@ -9,6 +10,9 @@ public interface PartyControls {
   World world();
 
   Catalog catalog();
+
+  /** The size of the game's picture, which an automatic scale follows. */
+  Size picture();
 
   /** The layouts to choose from, without their alliance variants. */
   List<String> layoutNames();

@@ -10,6 +10,7 @@ import dev.visor.config.Problem;
 import dev.visor.config.SettingsFile;
 import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
+import dev.visor.world.Catalog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,42 @@ public final class PartySettingsStore {
           }
           return result;
         });
+  }
+
+  /** Takes away a character's own value, so that the one in {@code <global>} counts again. */
+  public void followEveryone(String character, Setting<?> setting) {
+    cache.clear();
+    main.update(document -> document.remove(SettingsFile.section(character) + "/" + setting.key()));
+  }
+
+  /** Those who have a section in the settings. */
+  public List<String> characters() {
+    return Values.characters(main.document());
+  }
+
+  /** Every buff of the catalog in the order of {@code bufforder.lua}, or else by category. */
+  public List<Integer> buffOrder(Catalog catalog) {
+    return order.value().sequence(catalog);
+  }
+
+  public boolean hasOwnBuffOrder() {
+    return order.exists();
+  }
+
+  /** Puts a buff in the place of another in {@code bufforder.lua}, which is made if need be. */
+  public void moveBuff(int id, int placeOf, Catalog catalog) {
+    editOrder(catalog, file -> file.move(id, placeOf));
+  }
+
+  /** Sets {@code bufforder.lua} aside. */
+  public void resetBuffOrder(Catalog catalog) {
+    editOrder(catalog, BuffOrderFile::reset);
+  }
+
+  private void editOrder(Catalog catalog, Consumer<BuffOrderFile> edit) {
+    edit.accept(new BuffOrderFile(files.buffOrder(), catalog));
+    order = new LiveFile<>(files.buffOrder(), BuffOrder.BY_CATEGORY, BuffOrder::read);
+    cache.clear();
   }
 
   /** Turns the job's own settings on or off. A new job file starts as a copy of those in use. */

@@ -2,6 +2,7 @@ package dev.visor.widget.party.settings;
 
 import dev.visor.base.VisorException;
 import dev.visor.game.ffxi.names.FfxiCatalog;
+import dev.visor.scene.Size;
 import dev.visor.world.Catalog;
 import dev.visor.world.Effect;
 import dev.visor.world.Group;
@@ -53,6 +54,11 @@ public final class StandInParty implements PartyControls {
   @Override
   public Catalog catalog() {
     return catalog;
+  }
+
+  @Override
+  public Size picture() {
+    return new Size(1920, 1080);
   }
 
   @Override

@@ -126,6 +126,12 @@ class XpCommandsTest {
   }
 
   @Test
+  void targets() {
+    run("target Bert");
+    assertThat(party.targeted()).containsExactly("Bert");
+  }
+
+  @Test
   void togglesSetup() {
     run("setup");
     assertThat(party.isArranging()).isTrue();
