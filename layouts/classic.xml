@@ -51,7 +51,7 @@
           </colors>
           <imgHighlight>
             <enabled>true</enabled> <pos>-12,-8</pos> <size>400,56</size>
-            <path>assets/modern/wash.png</path> <color>#9FB4FF66</color>
+            <path>assets/classic/wash.png</path> <color>#9FB4FF66</color>
           </imgHighlight>
           <imgIcon>
             <enabled>true</enabled> <pos>3.6,3.6</pos> <size>32.8,32.8</size> <zOrder>1</zOrder>
@@ -64,6 +64,12 @@
             <enabled>true</enabled> <size>40,40</size> <path>assets/classic/medal.png</path>
           </imgFrame>
         </jobIcon>
+
+        <!-- What shows in the medal's place while the job is unknown. -->
+        <imgExtraSeat>
+          <enabled>true</enabled> <pos>14,10</pos> <size>36,36</size> <fill>#05061C66</fill>
+          <border>#8D95C266</border> <radius>18</radius>
+        </imgExtraSeat>
         <txtName>
           <enabled>true</enabled> <pos>60,13</pos> <font>Inter Bold</font> <size>13.5</size>
           <maxWidth>160</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
@@ -190,9 +196,10 @@
             <border>#070A12</border> <radius>3</radius> <zOrder>1</zOrder>
           </imgRemovable>
           <txtTime>
-            <enabled>true</enabled> <pos>14,28</pos> <font>Inter Bold</font> <size>9</size>
+            <enabled>true</enabled> <pos>14,25</pos> <font>Inter Bold</font> <size>9</size>
             <alignCenter>true</alignCenter> <strokeWidth>2.5</strokeWidth> <color>#FFFFFF</color>
             <stroke>#05061CF0</stroke> <alignMiddle>true</alignMiddle>
+            <expiringColor>#FFD84D</expiringColor>
           </txtTime>
         </buffIcons>
         <castBar>
@@ -200,17 +207,17 @@
           <bar>
             <enabled>true</enabled>
             <imgBg>
-              <enabled>true</enabled> <pos>0,0</pos> <size>108,17</size> <fill>#05061C</fill>
+              <enabled>true</enabled> <pos>0,0</pos> <size>104,17</size> <fill>#05061C</fill>
               <radius>2</radius> <border>#FFE08A80</border>
             </imgBg>
             <imgBar>
-              <enabled>true</enabled> <pos>1,1</pos> <size>106,15</size> <fill>#B08A30</fill>
+              <enabled>true</enabled> <pos>1,1</pos> <size>102,15</size> <fill>#B08A30</fill>
               <fillBottom>#6E5216</fillBottom> <radius>1</radius>
             </imgBar>
           </bar>
           <txtSpell>
             <enabled>true</enabled> <pos>5,8.5</pos> <font>Inter SemiBold</font> <size>10</size>
-            <color>#FFFFFF</color> <maxWidth>100</maxWidth> <stroke>#05061CF0</stroke>
+            <color>#FFFFFF</color> <maxWidth>96</maxWidth> <stroke>#05061CF0</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtSpell>
         </castBar>
@@ -220,7 +227,7 @@
           <enabled>true</enabled> <percent>25</percent> <zOrder>-1</zOrder>
           <imgState>
             <enabled>true</enabled> <pos>0,0</pos> <size>320,56</size>
-            <path>assets/modern/wash.png</path> <color>#FF303080</color>
+            <path>assets/classic/wash.png</path> <color>#FF303080</color>
           </imgState>
         </lowHp>
         <removable>
@@ -230,9 +237,9 @@
             <borderWidth>1.5</borderWidth>
           </imgState>
           <txtState>
-            <enabled>true</enabled> <pos>328,13</pos> <font>Inter SemiBold</font> <size>10.5</size>
+            <enabled>true</enabled> <pos>322,13</pos> <font>Inter SemiBold</font> <size>10.5</size>
             <color>#F6F67A</color> <stroke>#05061CE6</stroke> <strokeWidth>2</strokeWidth>
-            <alignMiddle>true</alignMiddle> <alignRight>true</alignRight> <maxWidth>104</maxWidth>
+            <alignMiddle>true</alignMiddle> <alignRight>true</alignRight> <maxWidth>100</maxWidth>
           </txtState>
         </removable>
         <dead>

@@ -51,7 +51,7 @@
           </imgFrame>
           <imgHighlight>
             <enabled>true</enabled> <pos>-8,-2</pos> <size>256,32</size>
-            <path>assets/modern/wash.png</path> <color>#9FB4FF66</color>
+            <path>assets/classic/wash.png</path> <color>#9FB4FF66</color>
           </imgHighlight>
         </jobIcon>
         <txtName>
@@ -139,7 +139,7 @@
           <enabled>true</enabled> <percent>25</percent> <zOrder>-1</zOrder>
           <imgState>
             <enabled>true</enabled> <pos>0,0</pos> <size>220,32</size>
-            <path>assets/modern/wash.png</path> <color>#FF303080</color>
+            <path>assets/classic/wash.png</path> <color>#FF303080</color>
           </imgState>
         </lowHp>
         <dead>

@@ -27,13 +27,13 @@
         <hp>
           <enabled>true</enabled> <pos>2,2</pos> <hideOutsideZone>true</hideOutsideZone>
           <hpYellowColor>#FFFFFF</hpYellowColor> <hpOrangeColor>#FFFFFF</hpOrangeColor>
-          <hpRedColor>#FFFFFF</hpRedColor> <hpYellowBarColor>#2F7FC2</hpYellowBarColor>
-          <hpOrangeBarColor>#B8860F</hpOrangeBarColor> <hpRedBarColor>#FF6A2B</hpRedBarColor>
+          <hpRedColor>#FFFFFF</hpRedColor> <hpYellowBarColor>#2470B8</hpYellowBarColor>
+          <hpOrangeBarColor>#B8860F</hpOrangeBarColor> <hpRedBarColor>#FF8A3D</hpRedBarColor>
           <bar>
             <enabled>true</enabled> <animSpeed>0.25</animSpeed> <dimByRange>false</dimByRange>
             <imgBar>
               <enabled>true</enabled> <pos>0,0</pos> <size>172,36</size> <fill>#FFFFFF</fill>
-              <fillBottom>#CFCFCF</fillBottom> <radius>3</radius> <color>#1F5485</color>
+              <fillBottom>#CFCFCF</fillBottom> <radius>3</radius> <color>#1C4A78</color>
             </imgBar>
           </bar>
           <txtValue>

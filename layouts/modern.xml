@@ -19,7 +19,7 @@
         <imgMid>
           <enabled>true</enabled> <pos>0,0</pos> <size>432,56</size> <fill>#18203AEB</fill>
           <fillBottom>#0A0E1CEB</fillBottom> <border>#C9A85C66</border> <radius>9</radius>
-          <color>#FFFFFF</color> <padding>8</padding>
+          <color>#FFFFFF</color> <padding>12</padding>
         </imgMid>
         <imgTop>
           <enabled>true</enabled> <pos>16,-5.5</pos> <size>400,12</size>
@@ -62,7 +62,7 @@
             <fillBottom>#8C8C8C</fillBottom> <radius>8</radius> <pos>1,1</pos>
           </imgBg>
           <imgIcon>
-            <enabled>true</enabled> <size>42,42</size> <color>#FFF0C8</color> <pos>1,1</pos>
+            <enabled>true</enabled> <size>40,40</size> <color>#FFF0C8</color> <pos>2,2</pos>
             <zOrder>1</zOrder>
           </imgIcon>
           <imgFrame>
@@ -70,6 +70,12 @@
             <path>assets/modern/frame.png</path>
           </imgFrame>
         </jobIcon>
+
+        <!-- What shows in the tile's place while the job is unknown. -->
+        <imgExtraSeat>
+          <enabled>true</enabled> <pos>13,7</pos> <size>42,42</size> <fill>#FFFFFF0F</fill>
+          <border>#FFFFFF26</border> <radius>8</radius>
+        </imgExtraSeat>
         <txtName>
           <enabled>true</enabled> <pos>67,14.7</pos> <font>Inter SemiBold</font> <size>14</size>
           <maxWidth>200</maxWidth> <maxChars>0</maxChars> <color>#F4F7FC</color>
@@ -214,9 +220,10 @@
             <fill>#FFE9A6</fill> <radius>3</radius> <zOrder>1</zOrder>
           </imgRemovable>
           <txtTime>
-            <enabled>true</enabled> <pos>14,27</pos> <font>Inter Bold</font> <size>9</size>
+            <enabled>true</enabled> <pos>14,25</pos> <font>Inter Bold</font> <size>9</size>
             <alignCenter>true</alignCenter> <stroke>#070A12</stroke> <strokeWidth>2.5</strokeWidth>
             <color>#F4F7FC</color> <alignMiddle>true</alignMiddle>
+            <expiringColor>#FFD84D</expiringColor>
           </txtTime>
         </buffIcons>
 
@@ -277,10 +284,6 @@
         </dead>
         <outOfZone>
           <enabled>true</enabled> <opacity>0.6</opacity> <hide>dead,lowHp</hide>
-          <imgState>
-            <enabled>true</enabled> <pos>12,6</pos> <size>44,44</size> <fill>#FFFFFF0F</fill>
-            <border>#FFFFFF26</border> <radius>9</radius>
-          </imgState>
           <txtExtraPin>
             <enabled>true</enabled> <pos>34,28</pos> <font>Font Awesome</font> <size>15</size>
             <alignCenter>true</alignCenter> <text>U+F3C5</text> <color>#8E9BB3</color>

@@ -38,7 +38,7 @@
             <fillBottom>#8C8C8C</fillBottom> <radius>6</radius> <pos>1,1</pos>
           </imgBg>
           <imgIcon>
-            <enabled>true</enabled> <pos>0,0</pos> <size>32,32</size> <color>#FFF0C8</color>
+            <enabled>true</enabled> <pos>1,1</pos> <size>30,30</size> <color>#FFF0C8</color>
             <zOrder>1</zOrder>
           </imgIcon>
           <imgFrame>
@@ -46,6 +46,10 @@
             <path>assets/modern/frame.png</path>
           </imgFrame>
         </jobIcon>
+        <imgExtraSeat>
+          <enabled>true</enabled> <pos>8,7</pos> <size>30,30</size> <fill>#FFFFFF0F</fill>
+          <border>#FFFFFF26</border> <radius>6</radius>
+        </imgExtraSeat>
         <txtName>
           <enabled>true</enabled> <pos>45,13</pos> <font>Inter SemiBold</font> <size>12</size>
           <maxWidth>142</maxWidth> <maxChars>0</maxChars> <color>#F4F7FC</color>

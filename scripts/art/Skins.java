@@ -22,11 +22,7 @@ final class Skins {
   private Skins() {}
 
   static void drawModern(Path folder) throws IOException {
-    // Light that falls into a row from its left end.
-    new Sheet(140, 56)
-        .fill(box(0, 0, 150, 56, 2), WHITE)
-        .fade(across(0, 140, WHITE, 0xFFFFFF8C, 0xFFFFFF40, CLEAR))
-        .save(folder.resolve("wash.png"));
+    wash(7).save(folder.resolve("wash.png"));
     new Sheet(100, 1)
         .cover(across(0, 100, CLEAR, WHITE, WHITE, WHITE, WHITE, CLEAR))
         .save(folder.resolve("rule.png"));
@@ -47,6 +43,7 @@ final class Skins {
   }
 
   static void drawClassic(Path folder) throws IOException {
+    wash(0).save(folder.resolve("wash.png"));
     stripes(4).save(folder.resolve("stripes.png"));
     stripes(56).save(folder.resolve("target.png"));
     new Sheet(128, 4)
@@ -78,6 +75,13 @@ final class Skins {
         .fill(frame.grown(1.5), 0x0A0E18FF)
         .fill(frame, WHITE)
         .save(folder.resolve("cursor.png"));
+  }
+
+  /** Light that falls into a row from its left end. */
+  private static Sheet wash(double radius) {
+    return new Sheet(280, 55)
+        .fill(box(0, 0, 300, 55, radius), WHITE)
+        .fade(across(0, 280, WHITE, 0xFFFFFF8C, 0xFFFFFF40, CLEAR));
   }
 
   /** A gold rim for a tile of 44 units, with its shadow, and the light and shade inside it. */

@@ -34,6 +34,7 @@ public final class Main {
           ImportCommand.class,
           DecodeCommand.class,
           PacketsCommand.class,
+          SnapshotCommand.class,
           CtlCommand.class,
           CommandLine.HelpCommand.class);
 

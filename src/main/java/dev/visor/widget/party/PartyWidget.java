@@ -28,6 +28,7 @@ import dev.visor.widget.party.settings.XpCommands;
 import dev.visor.world.Catalog;
 import dev.visor.world.World;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -51,6 +52,9 @@ public final class PartyWidget implements Widget, PartyControls {
   private Size size = new Size(1920, 1080);
   private boolean arranging;
   private @Nullable Key heldHideKey;
+
+  /** The first zone shows at once: a demo or a paused replay may begin with it. */
+  private @Nullable Long firstArrival;
 
   /** A move that has not been saved yet. */
   private UnaryOperator<PartySettings> dragged = UnaryOperator.identity();
@@ -83,6 +87,9 @@ public final class PartyWidget implements Widget, PartyControls {
     boolean zoned = frame.world().phase() != world.phase();
     world = frame.world();
     size = frame.size();
+    if (firstArrival == null && world.phase() == World.Phase.PLAYING) {
+      firstArrival = world.phaseSince();
+    }
     if (zoned || frame.arranging() != arranging) {
       view = newView();
     }
@@ -103,7 +110,7 @@ public final class PartyWidget implements Widget, PartyControls {
       return Drawing.NOTHING;
     }
     long wait = world.phaseSince() + HIDDEN_AFTER_ZONING - frame.now();
-    return wait > 0 && !frame.settled()
+    return wait > 0 && !frame.settled() && !Objects.equals(firstArrival, world.phaseSince())
         ? new Drawing(List.of(), wait)
         : view.draw(layout, settings, frame);
   }

@@ -5,7 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.visor.base.Home;
 import dev.visor.base.Installation;
 import dev.visor.game.ffxi.names.FfxiCatalog;
+import dev.visor.scene.EffectArt;
+import dev.visor.scene.PixelRect;
+import dev.visor.scene.Rgba;
+import dev.visor.scene.Shape;
 import dev.visor.widget.party.layout.LayoutCheck;
+import dev.visor.widget.party.settings.PartySettings;
+import dev.visor.widget.party.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BundledLayoutsTest {
@@ -45,6 +52,75 @@ class BundledLayoutsTest {
         .map(path -> ROOT.resolve(path.group(1)))
         .isNotEmpty()
         .allMatch(Files::exists);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1024,768", "1280,720", "1920,1200", "3440,1440", "3840,2160"})
+  void aNewPlayersListsAreInThePictureAndApart(int width, int height) {
+    PartyPreview preview =
+        new PartyPreview(new Home(home), Rig.CATALOG, EffectArt.NONE, Rig.METRICS);
+    PixelRect picture = new PixelRect(0, 0, width, height);
+    for (String layout : List.of("modern", "classic", "healer")) {
+      List<PixelRect> bodies =
+          preview
+              .sample(PartySettings.DEFAULTS.with(Settings.LAYOUT, layout), picture.size())
+              .stream()
+              .map(panel -> PixelRect.covering(panel.body()))
+              .toList();
+
+      assertThat(bodies)
+          .as(layout)
+          .hasSize(4)
+          .allMatch(body -> body.intersect(picture).equals(body));
+      for (PixelRect body : bodies) {
+        assertThat(bodies)
+            .as(layout)
+            .filteredOn(other -> !other.intersect(body).isEmpty())
+            .containsExactly(body);
+      }
+    }
+  }
+
+  /** The rows are Machado, Oliveira and Fernandes's (2009) matrices for full dichromacy. */
+  @ParameterizedTest
+  @CsvSource({
+    "protanopia, 0.152 1.053 -0.205 0.115 0.786 0.099 -0.004 -0.048 1.052",
+    "deuteranopia, 0.367 0.861 -0.228 0.280 0.673 0.047 -0.012 0.043 0.969",
+    "tritanopia, 1.256 -0.077 -0.179 -0.078 0.931 0.148 0.005 0.691 0.304"
+  })
+  void theHealersBarsGetBrighterAsHealthFallsForEveryKindOfSight(String sight, String matrix) {
+    try (Rig rig = new Rig(home)) {
+      rig.settings("<layout>healer</layout>");
+      double last = 0;
+      for (int percent : new int[] {80, 60, 40, 20}) {
+        Rgba fill =
+            rig
+                .draw(Worlds.party(Worlds.player(1).health(Worlds.percent(percent))))
+                .all(Shape.Box.class)
+                .stream()
+                .filter(box -> Math.abs(box.area().width() - 2.24 * percent) < 0.01)
+                .findFirst()
+                .orElseThrow()
+                .top();
+        double luminance = luminance(fill, matrix.split(" ", -1));
+
+        assertThat((luminance + 0.05) / (last + 0.05))
+            .as("%s at %d%%", sight, percent)
+            .isGreaterThan(1.15);
+        last = luminance;
+      }
+    }
+  }
+
+  private static double luminance(Rgba color, String[] matrix) {
+    double[] weights = {0.2126, 0.7152, 0.0722};
+    int[] channels = {color.red(), color.green(), color.blue()};
+    double sum = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      sum +=
+          weights[i / 3] * Double.parseDouble(matrix[i]) * Math.pow(channels[i % 3] / 255.0, 2.2);
+    }
+    return sum;
   }
 
   @Test

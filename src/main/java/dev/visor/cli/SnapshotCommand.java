@@ -1,0 +1,241 @@
+package dev.visor.cli;
+
+import dev.visor.base.Home;
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.base.VisorException;
+import dev.visor.capture.Capture;
+import dev.visor.config.Pair;
+import dev.visor.game.Game;
+import dev.visor.game.Playback;
+import dev.visor.render.Fonts;
+import dev.visor.render.Snapshots;
+import dev.visor.scene.ImageSource;
+import dev.visor.scene.Panel;
+import dev.visor.scene.PixelRect;
+import dev.visor.scene.Rect;
+import dev.visor.scene.Rgba;
+import dev.visor.scene.Scene;
+import dev.visor.scene.Shape;
+import dev.visor.scene.Size;
+import dev.visor.widget.party.Hiding;
+import dev.visor.widget.party.PartyPreview;
+import dev.visor.widget.party.layout.Layout;
+import dev.visor.widget.party.layout.Layouts;
+import dev.visor.widget.party.settings.PartyPanel;
+import dev.visor.widget.party.settings.PartySettings;
+import dev.visor.widget.party.settings.PartySettingsStore;
+import dev.visor.widget.party.settings.Scope;
+import dev.visor.widget.party.settings.Settings;
+import dev.visor.world.World;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "snapshot",
+    description = "Save the party lists as a transparent picture. Needs no display.",
+    modelTransformer = Games.CaptureOptions.class,
+    footer = {
+      "",
+      "Examples:",
+      "  visor snapshot fight.pcap --at 90 -o fight.png",
+      "  visor snapshot --sample --layout healer --crop -o healer.png",
+      "  visor snapshot --sample --layout XivParty/layouts/xiv.xml -o xiv.png"
+    })
+final class SnapshotCommand implements Callable<Integer> {
+  private static final double SMALLEST_SCALE = 0.1;
+  private static final double LARGEST_SCALE = 10;
+  private static final double MOST_SECONDS = 1e9;
+  private static final int CROP_MARGIN = 12;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A capture or a recording.")
+  private @Nullable Path capture;
+
+  @Option(
+      names = "--at",
+      paramLabel = "SECONDS",
+      description = "The time from the file's start. Default: its end.")
+  private @Nullable Double at;
+
+  @Option(
+      names = "--player",
+      paramLabel = "NAME",
+      description = "Whose view, if the capture has several clients. Default: the first.")
+  private @Nullable String player;
+
+  @Option(names = "--sample", description = "Show an invented alliance, in place of FILE.")
+  private boolean sample;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME_OR_FILE",
+      description = "Default: the one in your settings.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      defaultValue = "1920x1080",
+      converter = SizeConverter.class,
+      description = "The game's picture. Default: ${DEFAULT-VALUE}.")
+  private Size size;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "X",
+      description = "Of every list. Default: as in your settings, or else the height / 1440.")
+  private @Nullable Double scale;
+
+  @Option(names = "--crop", description = "Cut the picture down to what is drawn.")
+  private boolean crop;
+
+  @Option(names = "--over", paramLabel = "IMAGE", description = "A PNG or JPEG to put behind.")
+  private @Nullable Path backdrop;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "PNG",
+      description = "Where to save it.")
+  private Path output;
+
+  @Override
+  public Integer call() {
+    checkOptions();
+    Home home = Home.locate();
+    List<Panel> panels = capture == null ? sample(home) : recorded(home, capture);
+    PixelRect whole = new PixelRect(0, 0, size.width(), size.height());
+    PixelRect part = crop ? around(panels, whole) : whole;
+    Snapshots.write(new Scene(size, withBackdrop(panels)), part, output);
+    return 0;
+  }
+
+  private void checkOptions() {
+    if (sample == (capture != null)) {
+      throw misuse("Give either a FILE or --sample");
+    }
+    if (sample && (at != null || player != null)) {
+      throw misuse("--at and --player need a FILE");
+    }
+    if (at != null && !(at >= 0 && at <= MOST_SECONDS)) {
+      throw misuse("--at takes a number from 0 to " + (long) MOST_SECONDS);
+    }
+    if (Math.max(size.width(), size.height()) > Snapshots.MAX_SIDE) {
+      throw misuse("--size takes at most " + Snapshots.MAX_SIDE + " pixels a side");
+    }
+    if (capture != null && isSame(capture, output)) {
+      throw misuse("-o would overwrite the capture");
+    }
+    if (scale != null && !(scale >= SMALLEST_SCALE && scale <= LARGEST_SCALE)) {
+      throw misuse("--scale takes a number from " + SMALLEST_SCALE + " to " + LARGEST_SCALE);
+    }
+    if (backdrop != null && !Files.isRegularFile(backdrop)) {
+      throw new VisorException("There is no image " + backdrop + ". Check the path after --over.");
+    }
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private ParameterException misuse(String cause) {
+    return new ParameterException(spec.commandLine(), cause);
+  }
+
+  private List<Panel> sample(Home home) {
+    PartySettings settings = settings(home, Scope.GLOBAL);
+    return preview(home, Games.ALL.get(0))
+        .sample(layout(home, settings, Scope.GLOBAL), settings, size);
+  }
+
+  private List<Panel> recorded(Home home, Path file) {
+    try (Capture<Game> source = Capture.open(file, home, Games.all(spec))) {
+      Playback playback = new Playback(source);
+      if (at == null) {
+        playback.toEnd();
+      } else if (!playback.toSeconds(at)) {
+        double length = Micros.toSeconds(playback.now() - source.startTime());
+        Log.warn(String.format(Locale.ROOT, "%s ends at %.1f s. Showing that.", file, length));
+      }
+      World world = player == null ? playback.world() : playback.worldOf(player);
+      if (world == null) {
+        throw new VisorException(
+            "No client plays " + player + " then. Check the name, or choose another --at.");
+      }
+      Scope scope = Scope.of(world, source.game().catalog());
+      PartySettings settings = settings(home, scope);
+      Layout chosen = layout(home, settings, scope);
+      Optional<String> hidden = Hiding.reason(world, settings);
+      if (hidden.isPresent()) {
+        Log.warn("No list is drawn, because " + hidden.get() + ". Try another --at.");
+        return List.of();
+      }
+      return preview(home, source.game()).still(chosen, settings, size, world, playback.now());
+    }
+  }
+
+  private static PartyPreview preview(Home home, Game game) {
+    return new PartyPreview(home, game.catalog(), game.effectArt(home), Fonts.metrics());
+  }
+
+  private PartySettings settings(Home home, Scope scope) {
+    PartySettings settings = new PartySettingsStore(home).settings(scope);
+    if (scale != null) {
+      for (PartyPanel panel : PartyPanel.values()) {
+        settings = settings.with(panel.scale(), new Pair(scale, scale));
+      }
+    }
+    return settings;
+  }
+
+  /** One that is asked for must load. The one in the settings falls back as in the overlay. */
+  private Layout layout(Home home, PartySettings settings, Scope scope) {
+    Layouts layouts = new Layouts(home);
+    Layout usual =
+        layout != null
+            ? null
+            : layouts.watch(settings.get(Settings.LAYOUT), scope.character()).current();
+    return usual != null
+        ? usual
+        : layouts.load(
+            layouts.fileOrNamed(layout != null ? layout : Layouts.DEFAULT), scope.character());
+  }
+
+  private static PixelRect around(List<Panel> panels, PixelRect whole) {
+    return panels.stream()
+        .map(Panel::body)
+        .reduce(Rect::union)
+        .map(all -> PixelRect.covering(all.grow(CROP_MARGIN)).intersect(whole))
+        .filter(part -> !part.isEmpty())
+        .orElse(whole);
+  }
+
+  private List<Panel> withBackdrop(List<Panel> panels) {
+    List<Panel> all = new ArrayList<>(panels);
+    if (backdrop != null) {
+      Rect area = new Rect(0, 0, size.width(), size.height());
+      Shape picture = new Shape.Picture(new ImageSource.File(backdrop, 0), area, Rgba.WHITE, false);
+      all.add(0, new Panel("backdrop", area, List.of(picture), List.of(), null));
+    }
+    return all;
+  }
+}
