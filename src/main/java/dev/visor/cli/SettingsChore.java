@@ -13,8 +13,11 @@ import dev.visor.ui.LogPage;
 import dev.visor.ui.Page;
 import dev.visor.ui.SettingsWindow;
 import dev.visor.ui.palette.PalettePages;
+import dev.visor.ui.party.PartyPages;
 import dev.visor.widget.Widget;
+import dev.visor.widget.WidgetHost;
 import dev.visor.widget.palette.PaletteWidget;
+import dev.visor.widget.party.PartyWidget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +63,12 @@ final class SettingsChore implements Overlay.Chore {
   private List<Page> pages(Seat active, DesktopScreen shownOn) {
     List<Page> pages = new ArrayList<>();
     for (Widget widget : active.widgets()) {
-      if (widget instanceof PaletteWidget palette) {
+      if (widget instanceof PartyWidget party) {
+        WidgetHost host = active.host();
+        pages.addAll(
+            PartyPages.of(
+                host.home(), host.catalog(), host.effectArt(), host.textMetrics(), () -> party));
+      } else if (widget instanceof PaletteWidget palette) {
         pages.addAll(PalettePages.of(() -> palette));
       }
     }

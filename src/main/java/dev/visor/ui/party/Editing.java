@@ -96,7 +96,7 @@ final class Editing {
     attempt(() -> store().change(scope(), change));
   }
 
-  /** A refusal is shown on the page until the next change. */
+  /** A refusal is shown on the page until the next change, or another page. */
   void attempt(Runnable change) {
     try {
       change.run();
@@ -104,6 +104,10 @@ final class Editing {
     } catch (VisorException refused) {
       refusal = refused.getMessage();
     }
+  }
+
+  void forgetRefusal() {
+    refusal = null;
   }
 
   List<String> errors() {

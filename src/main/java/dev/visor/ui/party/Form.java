@@ -68,10 +68,14 @@ record Form(Ui ui, Editing editing) {
   }
 
   /** Gives the last control its tooltip and its menu. */
-  <T> void explain(Setting<T> setting) {
+  void explain(Setting<?> setting) {
     if (!ImGui.isItemActive()) {
       ui.tooltip(setting.help() + " Right-click to reset or share.");
     }
+    menu(setting);
+  }
+
+  <T> void menu(Setting<T> setting) {
     if (!ImGui.beginPopupContextItem()) {
       return;
     }

@@ -80,7 +80,7 @@ final class LayoutPage implements Page {
     ImGui.popStyleColor(2);
     ImGui.popStyleVar();
     if (current) {
-      new Form(ui, editing).explain(Settings.LAYOUT);
+      new Form(ui, editing).menu(Settings.LAYOUT);
     }
     if (clicked) {
       editing.attempt(() -> choose(name));

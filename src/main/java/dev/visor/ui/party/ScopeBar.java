@@ -27,6 +27,9 @@ final class ScopeBar {
       // The window may have closed while a slider was held.
       editing.saveProposal();
     }
+    if (ImGui.isWindowAppearing()) {
+      editing.forgetRefusal();
+    }
     ui.redrawIn(LOOK_AT_FILES);
     ImGui.alignTextToFramePadding();
     ui.dim("Settings of");
