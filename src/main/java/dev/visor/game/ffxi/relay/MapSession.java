@@ -53,6 +53,7 @@ final class MapSession {
   private @Nullable KeyRing keys;
   private int searchesLeft = SEARCHES;
   private int misses;
+  private boolean askedAgain;
   private boolean keyMissing;
   private int clientPort;
   private boolean announced;
@@ -99,6 +100,7 @@ final class MapSession {
       tally.add(Count.DATAGRAMS_UNDECODED);
       return false;
     }
+    misses = 0; // The client's key is the server's too.
     int sequence = DatagramCodec.sequence(datagram, offset);
     byte[] plain = codec.plain();
     int end = visit.equals(ring.current()) ? ring.plainLength() : 0;
@@ -118,6 +120,7 @@ final class MapSession {
 
   private void requestEntry(long time, int length) {
     if (entering) {
+      askedAgain = true;
       tally.add(Count.DATAGRAMS_REPEATED);
       return;
     }
@@ -137,6 +140,11 @@ final class MapSession {
     if (search != null) {
       // Even a zone's first datagram can send the player on, so the quick part comes first.
       visit = find(search.likely(), datagram, offset, length);
+    }
+    if (keys == null && search == null && askedAgain) {
+      // Noise may have used the searches up, so each answer to a request gets a quick one.
+      askedAgain = false;
+      visit = find(loginKeys.likely(), datagram, offset, length);
     }
     boolean sent = visit == null;
     if (sent) {
