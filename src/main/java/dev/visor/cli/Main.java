@@ -50,7 +50,8 @@ public final class Main {
 
   static CommandLine commandLine(String... arguments) {
     CommandLine visor = new CommandLine(new Main());
-    commandsFor(arguments).forEach(visor::addSubcommand);
+    // Given a bare class, picocli would skip its model transformer.
+    commandsFor(arguments).forEach(command -> visor.addSubcommand(new CommandLine(command)));
     return visor
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -62,11 +62,11 @@ final class ReplayCommand implements Callable<Integer> {
         FileChannel unused = Instance.claim(home)) {
       Logging.inBackground(home, "overlay");
       Game game = capture.game();
-      Playback playback = new Playback(capture, Micros.ofSeconds(from), speed);
+      Replay replay = new Replay(capture, Micros.ofSeconds(from), speed);
       OverlayApp app =
-          new OverlayApp(home, game, OverlayOptions.of(game, window, headless), playback);
-      try (playback) {
-        playback.start(app.overlay()::accept);
+          new OverlayApp(home, game, OverlayOptions.of(game, window, headless), replay);
+      try (replay) {
+        replay.start(app.overlay()::accept);
         return app.run() ? 0 : 1;
       }
     }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One player's place: a game window, the client that plays in it, and the widgets over it. */
 public final class Seat implements AutoCloseable {
   private static final Size WITHOUT_WINDOW = new Size(1920, 1080);
-  private static final long SHORTEST_FRAME = Micros.SECOND / 120;
+  private static final long SHORTEST_FRAME = Micros.SECOND / 60;
 
   private final Setup setup;
   private final SeatHost host;

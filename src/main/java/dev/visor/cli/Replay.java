@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Hands out a capture's events at the pace at which they were recorded, or a multiple of it. */
-final class Playback implements Source, AutoCloseable {
+final class Replay implements Source, AutoCloseable {
   /** The capture's time at a moment of the monotonic clock, and how fast it runs from there. */
   private record Clock(long captureTime, long since, double speed) {
     long now() {
@@ -34,7 +34,7 @@ final class Playback implements Source, AutoCloseable {
   private volatile long start;
   private volatile boolean ended;
 
-  Playback(Capture<Game> capture, long from, double speed) {
+  Replay(Capture<Game> capture, long from, double speed) {
     this.capture = capture;
     this.from = from;
     this.speed = speed;
@@ -84,7 +84,7 @@ final class Playback implements Source, AutoCloseable {
             Micros.toSeconds(capture.time() - start)));
   }
 
-  /** False if the playback was closed first. */
+  /** False if the replay was closed first. */
   private boolean awaitTime(long time) throws InterruptedException {
     long ahead = time - clock.now();
     long wait = ahead <= 0 ? 0 : (long) (ahead / speed);
