@@ -43,7 +43,8 @@ public final class Main {
   public static void main(String[] arguments) {
     Logging.useUtf8();
     Logging.toTerminal();
-    int status = commandLine(arguments).execute(arguments);
+    CommandLine visor = commandLine(arguments);
+    int status = arguments.length == 0 ? FirstRun.run(visor) : visor.execute(arguments);
     Logging.flush();
     System.exit(status);
   }

@@ -2,7 +2,6 @@ package dev.visor.ui;
 
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
-import dev.visor.scene.Rgba;
 import imgui.ImGui;
 import imgui.type.ImBoolean;
 import imgui.type.ImString;
@@ -66,17 +65,9 @@ public final class LogPage implements Page {
           for (Log.Entry entry : shown) {
             ui.dim(clock.format(Micros.toInstant(entry.time())));
             ImGui.sameLine(ui.px(92));
-            ui.text(entry.text(), color(entry.level()));
+            ui.text(entry.text(), Theme.of(entry.level()));
           }
         });
     ui.redrawIn(Micros.SECOND);
-  }
-
-  private static Rgba color(Log.Level level) {
-    return switch (level) {
-      case INFO -> Theme.TEXT;
-      case WARNING -> Theme.WARNING;
-      case ERROR -> Theme.DANGER;
-    };
   }
 }

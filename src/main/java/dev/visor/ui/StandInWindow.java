@@ -18,7 +18,7 @@ import org.lwjgl.glfw.GLFW;
 
 /** Stands in for the game in the demo: a landscape, a chat line and its log. */
 public final class StandInWindow {
-  private static final Size SIZE = new Size(1280, 720);
+  private static final Size SIZE = new Size(1600, 900);
   private static final Rect BACKDROP = new Rect(0, 0, 1600, 900);
   private static final Rgba GLASS = new Rgba(0x0A1028C8);
   private static final int KEPT_LINES = 12;

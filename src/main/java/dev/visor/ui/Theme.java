@@ -1,5 +1,6 @@
 package dev.visor.ui;
 
+import dev.visor.base.Log;
 import dev.visor.scene.Rgba;
 import imgui.ImGui;
 import imgui.ImGuiStyle;
@@ -14,12 +15,22 @@ public final class Theme {
   public static final Rgba WARNING = new Rgba(0xFFB25EFF);
   public static final Rgba DANGER = new Rgba(0xFF7A6EFF);
 
+  static final Rgba LIT = new Rgba(0x9BD6FFFF);
   static final Rgba SIDE = new Rgba(0x0D1220FF);
   static final Rgba PAGE = new Rgba(0x151B2BFF);
   private static final Rgba FIELD = new Rgba(0x222B42FF);
   private static final Rgba LINE = new Rgba(0xFFFFFF1C);
 
   private Theme() {}
+
+  /** The colour of a message. */
+  public static Rgba of(Log.Level level) {
+    return switch (level) {
+      case INFO -> TEXT;
+      case WARNING -> WARNING;
+      case ERROR -> DANGER;
+    };
+  }
 
   /** The colour as ImGui's calls take it. */
   public static int packed(Rgba color) {

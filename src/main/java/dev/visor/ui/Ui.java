@@ -81,7 +81,7 @@ public final class Ui {
     inFont(fonts.heading(), text, Theme.ACCENT);
   }
 
-  void title(String text, Rgba color) {
+  public void title(String text, Rgba color) {
     inFont(fonts.title(), text, color);
   }
 
@@ -89,6 +89,19 @@ public final class Ui {
     ImGui.pushFont(font);
     text(text, color);
     ImGui.popFont();
+  }
+
+  /** The button that most users want. A size of 0 fits the label. */
+  public boolean mainButton(String label, float width, float height) {
+    ImGui.pushStyleColor(ImGuiCol.Text, Theme.packed(Theme.SIDE));
+    ImGui.pushStyleColor(ImGuiCol.Button, Theme.packed(Theme.ACCENT));
+    ImGui.pushStyleColor(ImGuiCol.ButtonHovered, Theme.packed(Theme.LIT));
+    ImGui.pushStyleColor(ImGuiCol.ButtonActive, Theme.packed(Theme.ACCENT.faded(0.8f)));
+    ImGui.pushFont(fonts.heading());
+    boolean pressed = ImGui.button(label, width, height);
+    ImGui.popFont();
+    ImGui.popStyleColor(4);
+    return pressed;
   }
 
   /** Explains the last item while the mouse is over it. */

@@ -55,6 +55,6 @@ class StandInWindowTest {
   }
 
   private static int skyBrightness(TestDisplay display) {
-    return display.screenshot().rgb(960, 260) & 0xFF;
+    return display.screenshot().rgb(960, 170) & 0xFF;
   }
 }

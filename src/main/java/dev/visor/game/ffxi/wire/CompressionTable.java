@@ -64,7 +64,8 @@ public final class CompressionTable {
     return download(home, SOURCE);
   }
 
-  static PrefixCode download(Home home, URI source) {
+  /** The same from a mirror. */
+  public static PrefixCode download(Home home, URI source) {
     byte[] table = fetch(home, source);
     if (!isTheGames(table)) {
       throw new VisorException(

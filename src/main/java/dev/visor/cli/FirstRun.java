@@ -1,0 +1,110 @@
+package dev.visor.cli;
+
+import com.sun.jna.Function;
+import com.sun.jna.WString;
+import dev.visor.base.Failures;
+import dev.visor.base.Home;
+import dev.visor.base.Log;
+import dev.visor.base.Platform;
+import dev.visor.base.VisorException;
+import dev.visor.config.TextFile;
+import dev.visor.firstrun.GameChoice;
+import dev.visor.firstrun.Profile;
+import dev.visor.firstrun.StartWindow;
+import dev.visor.game.Game;
+import dev.visor.game.ffxi.Ffxi;
+import dev.visor.game.ffxi.wire.CompressionTable;
+import dev.visor.importer.Importer;
+import dev.visor.launch.ChildJvm;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+
+/** What {@code visor} does with no arguments: the start window, or the help where none can open. */
+final class FirstRun {
+  /** Those that xiloader must be given too. */
+  private static final List<String> LOADER_PORTS =
+      List.of("--authport", "--dataport", "--viewport");
+
+  private static final int ERROR_ICON = 0x10;
+
+  private FirstRun() {}
+
+  /** Returns the exit status. */
+  static int run(CommandLine visor) {
+    if (!Platform.WINDOWS && System.getenv().getOrDefault("DISPLAY", "").isBlank()) {
+      visor.usage(System.out);
+      return 0;
+    }
+    try {
+      show(Home.locate(), CompressionTable.SOURCE);
+      return 0;
+    } catch (VisorException failure) {
+      visor.usage(System.out);
+      Log.error("The start window cannot open. " + failure.getMessage());
+      if (Platform.WINDOWS) {
+        // After a double click there is no terminal to read.
+        WString text = new WString(failure.getMessage() + " Or use visor run in a terminal.");
+        Function.getFunction("user32", "MessageBoxW", Function.ALT_CONVENTION)
+            .invokeInt(new Object[] {null, text, new WString("Visor"), ERROR_ICON});
+      }
+      return 1;
+    }
+  }
+
+  static void show(Home home, URI tableSource) {
+    StartWindow.show(
+        home,
+        Games.ALL.stream().map(game -> choice(game, home, tableSource)).toList(),
+        arguments -> ChildJvm.of(Main.class, arguments));
+  }
+
+  private static GameChoice choice(Game game, Home home, URI tableSource) {
+    if (!(game instanceof Ffxi)) {
+      return new GameChoice(game.id(), game.title(), game.options(), null, null, null);
+    }
+    return new GameChoice(
+        game.id(),
+        game.title(),
+        game.options(),
+        new GameChoice.Download(
+            "compression table",
+            "2 KB, from LandSandBoat",
+            () -> CompressionTable.isMissing(home),
+            () -> CompressionTable.download(home, tableSource)),
+        new GameChoice.Loader("xiloader", FirstRun::xiloaderArguments),
+        new GameChoice.Addons(
+            folder -> Importer.run(folder, home, null).lines(), FirstRun::installBridge));
+  }
+
+  private static List<String> xiloaderArguments(Profile profile) {
+    List<String> arguments = new ArrayList<>(List.of("--server", profile.listen()));
+    for (String option : LOADER_PORTS) {
+      String port = profile.options().get(option);
+      if (port != null) {
+        arguments.addAll(List.of(option, port));
+      }
+    }
+    return arguments;
+  }
+
+  private static List<String> installBridge(Path folder) {
+    try {
+      Process child =
+          ChildJvm.of(Main.class, List.of("bridge", "install", folder.toString()))
+              .redirectOutput(ProcessBuilder.Redirect.PIPE)
+              .redirectErrorStream(true)
+              .start();
+      String said = TextFile.decode(child.getInputStream().readAllBytes()).text().strip();
+      if (child.onExit().join().exitValue() != 0) {
+        throw new VisorException(said);
+      }
+      return said.lines().toList();
+    } catch (IOException failure) {
+      throw new VisorException("Cannot install the bridge: " + Failures.reason(failure), failure);
+    }
+  }
+}

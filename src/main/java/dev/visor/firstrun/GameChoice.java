@@ -1,0 +1,41 @@
+package dev.visor.firstrun;
+
+import dev.visor.game.GameOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game as the start window offers it. What it does not have is null.
+ *
+ * @param options those that it adds to {@code visor run}
+ */
+public record GameChoice(
+    String id,
+    String title,
+    List<GameOption> options,
+    @Nullable Download download,
+    @Nullable Loader loader,
+    @Nullable Addons addons) {
+  /** A file that the relay needs and Visor may not ship. */
+  public record Download(String name, String about, BooleanSupplier isMissing, Runnable fetch) {}
+
+  /** The program that starts the game, and the arguments that point it at the relay. */
+  public record Loader(String name, Function<Profile, List<String>> arguments) {}
+
+  /** What can be done with a Windower or Ashita folder. Each returns its report. */
+  public record Addons(
+      Function<Path, List<String>> importFrom, Function<Path, List<String>> installBridge) {}
+
+  /** Options that carry a secret are left out, so that none is ever saved. */
+  List<GameOption> optionsFor(boolean bridge) {
+    return bridge
+        ? List.of(Profile.WINDOW)
+        : Stream.concat(Stream.of(Profile.LISTEN, Profile.WINDOW), options.stream())
+            .filter(option -> !option.name().matches(".*(pass|token|secret).*"))
+            .toList();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.visor.firstrun;
+
+import com.sun.jna.platform.win32.Kernel32Util;
+import com.sun.jna.platform.win32.Shell32;
+import com.sun.jna.platform.win32.WinUser;
+import dev.visor.base.Failures;
+import dev.visor.base.Platform;
+import dev.visor.base.VisorException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Launches a game's loader with a console of its own, in which it asks for the password. */
+final class Loaders {
+  /** ShellExecute gives an error's number, or more than this for success. */
+  private static final int LAST_ERROR = 32;
+
+  private Loaders() {}
+
+  static Path find(String typed) {
+    Path program = Places.parse(typed);
+    if (!Files.isRegularFile(program)) {
+      throw new VisorException(
+          "There is no program " + program + ". Choose the loader again, or leave it empty.");
+    }
+    return program;
+  }
+
+  /** The arguments hold no spaces: the relay has taken them as an address and as ports. */
+  static void launch(Path program, List<String> arguments) {
+    if (Platform.WINDOWS) {
+      // Unlike a plain child process, this opens a console and can ask for administrator rights.
+      int result =
+          Shell32.INSTANCE
+              .ShellExecute(
+                  null,
+                  "open",
+                  program.toString(),
+                  String.join(" ", arguments),
+                  folder(program).toString(),
+                  WinUser.SW_SHOWNORMAL)
+              .intValue();
+      if (result <= LAST_ERROR) {
+        throw failure(program, arguments, Kernel32Util.formatMessage(result).strip());
+      }
+      return;
+    }
+    try {
+      onLinux(program, arguments).start().getOutputStream().close();
+    } catch (IOException refusal) {
+      throw failure(program, arguments, Failures.reason(refusal));
+    }
+  }
+
+  /** A Windows program runs in the Wine prefix that it lies in. */
+  static ProcessBuilder onLinux(Path program, List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    if (program.toString().toLowerCase(Locale.ROOT).endsWith(".exe")) {
+      command.add("wineconsole");
+    }
+    command.add(program.toString());
+    command.addAll(arguments);
+    ProcessBuilder launcher =
+        new ProcessBuilder(command)
+            .directory(folder(program).toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    for (Path above = program; above != null; above = above.getParent()) {
+      if (above.endsWith("drive_c")) {
+        launcher.environment().put("WINEPREFIX", folder(above).toString());
+      }
+    }
+    return launcher;
+  }
+
+  private static Path folder(Path file) {
+    return Objects.requireNonNull(file.getParent());
+  }
+
+  private static VisorException failure(Path program, List<String> arguments, String reason) {
+    return new VisorException(
+        "Cannot launch "
+            + program.getFileName()
+            + " ("
+            + reason
+            + "). Start it yourself with: "
+            + String.join(" ", arguments));
+  }
+}

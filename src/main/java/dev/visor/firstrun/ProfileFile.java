@@ -1,0 +1,137 @@
+package dev.visor.firstrun;
+
+import dev.visor.base.Home;
+import dev.visor.config.ConfigException;
+import dev.visor.config.SettingsFile;
+import dev.visor.config.Values;
+import dev.visor.config.XmlDocument;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The saved profiles. Every method throws a {@link ConfigException}, and leaves the file alone, if
+ * it is broken or from a later release.
+ */
+final class ProfileFile {
+  private static final int VERSION = 1;
+  private static final String VERSION_KEY = "visorFormat";
+  private static final String LAST = "lastProfile";
+  private static final String PROFILES = "profiles";
+  private static final String DASHES = "--";
+
+  /**
+   * @param last the name of the one that was started last
+   */
+  record Content(List<Profile> profiles, String last) {
+    Optional<Profile> preferred() {
+      return profiles.stream()
+          .filter(profile -> profile.label().equals(last))
+          .findFirst()
+          .or(() -> profiles.stream().findFirst());
+    }
+  }
+
+  private final Path file;
+
+  ProfileFile(Home home) {
+    file = home.root().resolve("profiles.xml");
+  }
+
+  Content read() {
+    XmlDocument document = Files.exists(file) ? XmlDocument.read(file) : SettingsFile.blank(file);
+    return new Content(
+        List.copyOf(byKey(document).values()), Values.of(document, null).text(LAST, ""));
+  }
+
+  /** Replaces the profile of the same name, or adds one, and makes it the next start's. */
+  void save(Profile profile) {
+    new SettingsFile(file).update(document -> with(document, profile));
+  }
+
+  void delete(String name) {
+    new SettingsFile(file)
+        .update(
+            document ->
+                keyOf(byKey(document), name)
+                    .map(key -> document.remove(path(key)))
+                    .orElse(document));
+  }
+
+  private XmlDocument with(XmlDocument document, Profile profile) {
+    Map<String, Profile> saved = byKey(document);
+    String key = keyOf(saved, profile.label()).orElseGet(() -> unusedKey(saved));
+    String at = path(key) + "/";
+    XmlDocument result =
+        document
+            .set(Values.GLOBAL + "/" + VERSION_KEY, String.valueOf(VERSION))
+            .set(Values.GLOBAL + "/" + LAST, profile.label())
+            .set(at + "name", profile.name())
+            .set(at + "game", profile.game())
+            .set(at + "bridge", String.valueOf(profile.bridge()))
+            .set(at + "server", profile.server())
+            .set(at + "loader", profile.loader())
+            .remove(at + "options");
+    for (Map.Entry<String, String> option : new TreeMap<>(profile.options()).entrySet()) {
+      result =
+          result.set(
+              at + "options/" + option.getKey().substring(DASHES.length()), option.getValue());
+    }
+    return result;
+  }
+
+  private Map<String, Profile> byKey(XmlDocument document) {
+    Values values = Values.of(document, null);
+    if (values.integer(VERSION_KEY, VERSION, 1, Integer.MAX_VALUE) > VERSION) {
+      throw new ConfigException(
+          file, values.line(VERSION_KEY), "a later Visor wrote this file; update Visor");
+    }
+    Map<String, Profile> profiles = new LinkedHashMap<>();
+    Values all = values.group(PROFILES);
+    all.keys().forEach(key -> profiles.put(key, profile(all.group(key))));
+    values.requireValid();
+    return profiles;
+  }
+
+  private static Profile profile(Values values) {
+    Map<String, String> options = new HashMap<>();
+    Values saved = values.group("options");
+    for (String name : saved.keys()) {
+      String value = saved.text(name, "").strip();
+      if (!value.isEmpty() && !value.equalsIgnoreCase("false")) {
+        options.put(DASHES + name, value);
+      }
+    }
+    return new Profile(
+        values.text("name", "").strip(),
+        values.text("game", "").strip(),
+        values.bool("bridge", false),
+        values.text("server", "").strip(),
+        values.text("loader", "").strip(),
+        Map.copyOf(options));
+  }
+
+  private static Optional<String> keyOf(Map<String, Profile> profiles, String name) {
+    return profiles.entrySet().stream()
+        .filter(entry -> entry.getValue().label().equals(name))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static String unusedKey(Map<String, Profile> profiles) {
+    int number = 1;
+    while (profiles.containsKey("profile" + number)) {
+      number++;
+    }
+    return "profile" + number;
+  }
+
+  private static String path(String key) {
+    return Values.GLOBAL + "/" + PROFILES + "/" + key;
+  }
+}
