@@ -11,7 +11,7 @@
   <global>
     <partyList>
       <rows>6</rows> <columns>1</columns> <rowHeight>56</rowHeight> <columnWidth>400</columnWidth>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
 
       <!-- The stripes repeat down the window, so keep row heights a multiple of 4. -->
       <background>
@@ -310,7 +310,7 @@
     <targetBar>
       <enabled>true</enabled> <size>480,56</size> <enemyColor>#FFFFB0</enemyColor>
       <ownClaimColor>#FF9090</ownClaimColor> <otherClaimColor>#E6A0FF</otherClaimColor>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
       <imgRow>
         <enabled>true</enabled> <pos>0,0</pos> <size>480,56</size>
         <path>assets/classic/target.png</path>

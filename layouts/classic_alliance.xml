@@ -7,7 +7,7 @@
   <global>
     <partyList>
       <rows>6</rows> <columns>1</columns> <rowHeight>32</rowHeight> <columnWidth>256</columnWidth>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
       <background>
         <enabled>true</enabled> <pos>0,-4</pos>
         <imgTop>

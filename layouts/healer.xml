@@ -15,7 +15,7 @@
   <global>
     <partyList>
       <rows>3</rows> <columns>2</columns> <rowHeight>88</rowHeight> <columnWidth>232</columnWidth>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
 
       <!-- One member, in a cell of 228 by 84. Positions count from its top left corner. -->
       <listItem>
@@ -137,7 +137,7 @@
           </txtDistance>
         </range>
 
-        <!-- The first eight effects, debuffs first; "xp filter" chooses. Yours count their last minute. -->
+        <!-- The first eight effects, debuffs first. Your own count down their last minute. -->
         <buffIcons>
           <enabled>true</enabled> <pos>6,58</pos> <size>22,22</size> <spacing>5.7,0</spacing>
           <numIconsByRow>8</numIconsByRow> <offsetByRow>0</offsetByRow>
@@ -271,6 +271,7 @@
     <!-- What you have targeted. Move it by itself in setup mode. -->
     <targetBar>
       <enabled>true</enabled> <size>480,40</size> <autoPlace>true</autoPlace>
+      <leastScale>0.625</leastScale>
       <imgRow>
         <enabled>true</enabled> <pos>0,0</pos> <size>480,40</size> <fill>#0E1118EB</fill>
         <border>#FFFFFF2E</border> <radius>5</radius>

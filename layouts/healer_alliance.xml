@@ -7,7 +7,7 @@
   <global>
     <partyList>
       <rows>3</rows> <columns>2</columns> <rowHeight>44</rowHeight> <columnWidth>180</columnWidth>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
 
       <!-- One member, in a cell of 176 by 40 that is also the health bar. -->
       <listItem>

@@ -11,7 +11,7 @@
   <global>
     <partyList>
       <rows>6</rows> <columns>1</columns> <rowHeight>56</rowHeight> <columnWidth>432</columnWidth>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
 
       <!-- One box behind all rows, which grows with the party, between two lines of gold. -->
       <background>
@@ -348,7 +348,7 @@
     <targetBar>
       <enabled>true</enabled> <size>480,60</size> <enemyColor>#FFF0B8</enemyColor>
       <ownClaimColor>#FF9C94</ownClaimColor> <otherClaimColor>#D9A8FF</otherClaimColor>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
       <imgRow>
         <enabled>true</enabled> <pos>0,0</pos> <size>480,60</size> <fill>#18203AEB</fill>
         <fillBottom>#0A0E1CEB</fillBottom> <border>#C9A85C66</border> <radius>9</radius>

@@ -7,7 +7,7 @@
   <global>
     <partyList>
       <rows>3</rows> <columns>2</columns> <rowHeight>44</rowHeight> <columnWidth>192</columnWidth>
-      <autoPlace>true</autoPlace>
+      <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
       <background>
         <enabled>true</enabled> <pos>0,-2</pos>
         <imgMid>

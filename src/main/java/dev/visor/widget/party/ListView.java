@@ -44,7 +44,7 @@ final class ListView {
   @Nullable Panel draw(
       Studio studio,
       Grid grid,
-      PartySettings chosen,
+      PartySettings settings,
       List<Member> members,
       @Nullable Member pet,
       Frame frame) {
@@ -57,14 +57,9 @@ final class ListView {
       rows.clear();
       return null;
     }
-    PartySettings settings =
-        grid.autoScale() ? chosen : Anchoring.withoutAutomaticScale(chosen, which);
     double width = grid.columns() * grid.columnWidth();
     Pair size = new Pair(width, grid.rows() * grid.rowHeight());
-    Transform list =
-        grid.autoPlace()
-            ? Anchoring.fitted(settings, which, frame.size(), size)
-            : Anchoring.origin(settings, which, frame.size(), size);
+    Transform list = new Anchoring(which, grid.placing(), frame.size()).origin(settings, size);
     double spacing = settings.get(which.itemSpacing());
     int used =
         settings.get(which.showEmptyRows())

@@ -117,9 +117,11 @@ public final class PartyWidget implements Widget, PartyControls {
 
   @Override
   public void place(String panelId, Placement placement, boolean done) {
+    Layout layout = live == null ? null : live.current();
     for (PartyPanel panel : PartyPanel.values()) {
-      if (PanelCache.idOf(panel).equals(panelId)) {
-        dragged = move(panel, placement, size);
+      if (layout != null && PanelCache.idOf(panel).equals(panelId)) {
+        Anchoring anchoring = Anchoring.of(panel, layout, size);
+        dragged = settings -> anchoring.moved(settings, placement);
       }
     }
     if (done) {
@@ -231,16 +233,5 @@ public final class PartyWidget implements Widget, PartyControls {
   private @Nullable Key hideKey() {
     int code = store.settings(scope()).get(Settings.HIDE_KEY);
     return code == 0 ? null : new Key(code);
-  }
-
-  private UnaryOperator<PartySettings> move(PartyPanel panel, Placement placement, Size picture) {
-    Layout layout = live == null ? null : live.current();
-    boolean fixed =
-        layout != null
-            && panel != PartyPanel.TARGET
-            && !(panel == PartyPanel.PARTY ? layout.party() : layout.alliance()).autoScale();
-    return settings ->
-        (fixed ? Anchoring.withoutAutomaticScale(settings, panel) : settings)
-            .placed(panel, placement, picture);
   }
 }

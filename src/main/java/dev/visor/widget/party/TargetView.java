@@ -5,6 +5,7 @@ import dev.visor.config.Pair;
 import dev.visor.scene.Panel;
 import dev.visor.widget.Frame;
 import dev.visor.widget.party.layout.Params;
+import dev.visor.widget.party.layout.Placing;
 import dev.visor.widget.party.layout.Row;
 import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettings;
@@ -34,9 +35,8 @@ final class TargetView {
     }
     Pair size = row.root().get(Params.SIZE);
     Transform origin =
-        row.root().get(Params.AUTO_PLACE)
-            ? Anchoring.fitted(settings, PartyPanel.TARGET, frame.size(), size)
-            : Anchoring.origin(settings, PartyPanel.TARGET, frame.size(), size);
+        new Anchoring(PartyPanel.TARGET, Placing.of(row.root()), frame.size())
+            .origin(settings, size);
     Transform at = origin.of(row.root());
     return cache.join(
         List.of(view.paint(studio, row, target, false, at, frame)),

@@ -9,10 +9,12 @@ import static dev.visor.widget.party.Worlds.player;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.visor.base.Micros;
+import dev.visor.scene.Placement;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
+import dev.visor.scene.Size;
 import dev.visor.world.Action;
 import dev.visor.world.Cast;
 import dev.visor.world.Effect;
@@ -194,6 +196,19 @@ class AdditionsTest extends RigTest {
 
     assertThat(drawn.label("B").at()).isEqualTo(new Point(1800, 720));
     assertThat(drawn.label("C").at().x()).isZero();
+  }
+
+  @Test
+  void theLeastScaleHoldsInASmallPictureAndADragLeavesItAutomatic() {
+    rig.layout(new Draft().row("txtName").on("partyList", "leastScale=0.625")).size =
+        new Size(1280, 720);
+    assertThat(rig.draw(partyOf(1)).label("A").style().size()).isEqualTo(12.5f);
+
+    rig.widget().place("xp.party", new Placement(new Point(10, 10), 0.625f), true);
+    rig.size = new Size(2560, 1440);
+
+    assertThat(rig.draw(partyOf(1)).panel("xp.party").placement())
+        .isEqualTo(new Placement(new Point(20, 20), 1));
   }
 
   private Worlds hasted(int seconds) {

@@ -57,8 +57,7 @@ final class LayoutReader {
             list.get(Params.COLUMNS),
             list.get(Params.ROW_HEIGHT),
             list.get(Params.COLUMN_WIDTH),
-            list.get(Params.AUTO_SCALE),
-            list.get(Params.AUTO_PLACE),
+            Placing.of(list),
             list.child(Part.BACKGROUND),
             rows.get(Part.LIST_ITEM),
             rows.get(Part.PET_ROW));

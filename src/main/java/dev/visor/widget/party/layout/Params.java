@@ -24,7 +24,8 @@ public final class Params {
   static final Param<Integer> COLUMNS = new Param<>("columns", Readers.whole(1, MOST_CELLS));
   static final Param<Double> COLUMN_WIDTH = pixels("columnWidth");
   static final Param<Boolean> AUTO_SCALE = flag("autoScale");
-  public static final Param<Boolean> AUTO_PLACE = flag("autoPlace");
+  static final Param<Double> LEAST_SCALE = new Param<>("leastScale", Readers.number(0, MOST_SCALE));
+  static final Param<Boolean> AUTO_PLACE = flag("autoPlace");
   public static final Param<Double> ROW_HEIGHT = pixels("rowHeight");
 
   public static final Param<String> PATH = words("path");

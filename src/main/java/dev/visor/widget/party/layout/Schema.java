@@ -22,15 +22,14 @@ final class Schema {
                   .with(Params.COLUMNS, "1")
                   .with(Params.ROW_HEIGHT, "46")
                   .with(Params.COLUMN_WIDTH, "410")
-                  .with(Params.AUTO_SCALE, "true")
-                  .with(Params.AUTO_PLACE, "false")
+                  .asPanel()
                   .holding(
                       background(),
                       row("listItem", Part.LIST_ITEM),
                       row("petRow", Part.PET_ROW).with(Params.ROW_HEIGHT, "30")),
               row("targetBar", Part.TARGET_BAR)
                   .with(Params.SIZE, "400,50")
-                  .with(Params.AUTO_PLACE, "false")
+                  .asPanel()
                   .unset(Params.ENEMY_COLOR, Params.OWN_CLAIM_COLOR, Params.OTHER_CLAIM_COLOR));
 
   private Schema() {}

@@ -88,6 +88,13 @@ final class Spec {
     return with(Params.SNAP, "true");
   }
 
+  /** One that the user can move and scale. */
+  Spec asPanel() {
+    return with(Params.AUTO_SCALE, "true")
+        .with(Params.LEAST_SCALE, "0")
+        .with(Params.AUTO_PLACE, "false");
+  }
+
   Spec holding(Spec... more) {
     children.addAll(List.of(more));
     return this;
