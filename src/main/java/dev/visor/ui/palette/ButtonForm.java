@@ -72,6 +72,14 @@ final class ButtonForm {
     saved = typed();
   }
 
+  /** Whether both actions can run, and the key is one. */
+  boolean isSound() {
+    Button typed = typed();
+    return problemWith(action).isEmpty()
+        && problemWith(modAction).isEmpty()
+        && (typed.key().isEmpty() || typed.chord() != null);
+  }
+
   void draw(Ui ui) {
     if (ImGui.beginTable("modes", 2)) {
       mode(ui, "Label and action", text1, text2, action);
@@ -104,11 +112,19 @@ final class ButtonForm {
     ImGui.inputTextWithHint("##second", "Second line", second, ImGuiInputTextFlags.CallbackResize);
     float height = ImGui.getFrameHeight() + (ACTION_LINES - 1) * ImGui.getTextLineHeight();
     ImGui.inputTextMultiline("##action", macro, width, height, ImGuiInputTextFlags.CallbackResize);
-    try {
-      Macro.parse(macro.get());
-    } catch (VisorException wrong) {
-      ui.text(String.valueOf(wrong.getMessage()), Theme.WARNING);
+    String problem = problemWith(macro);
+    if (!problem.isEmpty()) {
+      ui.text(problem, Theme.WARNING);
     }
     ImGui.popID();
+  }
+
+  private static String problemWith(ImString macro) {
+    try {
+      Macro.parse(macro.get());
+      return "";
+    } catch (VisorException wrong) {
+      return String.valueOf(wrong.getMessage());
+    }
   }
 }

@@ -18,6 +18,7 @@ final class ButtonGrid {
   private static final int MOST_PER_ROW = 10;
   private static final float GAP = 4;
   private static final float HEIGHT = 46;
+  private static final float LEAST_SHRINK = 0.8f;
   private static final Rgba FILLED = new Rgba(0x28334EFF);
   private static final Rgba SELECTED = new Rgba(0x286498FF);
 
@@ -89,7 +90,7 @@ final class ButtonGrid {
     }
   }
 
-  /** Centres each line on the last item. What is too long is cut off at its end. */
+  /** Centres each line on the last item. What is too long shrinks, and is then cut off. */
   private static void label(List<String> lines, Rgba color) {
     float left = ImGui.getItemRectMinX() + 2;
     float right = ImGui.getItemRectMaxX() - 2;
@@ -100,8 +101,11 @@ final class ButtonGrid {
     ImDrawList canvas = ImGui.getWindowDrawList();
     canvas.pushClipRect(left, top, right, bottom, true);
     for (String line : lines) {
-      float x = Math.max(left, Math.round((left + right - ImGui.calcTextSize(line).x) / 2));
-      canvas.addText(x, y, Theme.packed(color), line);
+      float width = ImGui.calcTextSize(line).x;
+      float shrink = Math.max(LEAST_SHRINK, Math.min(1, (right - left) / width));
+      int size = (int) (ImGui.getFontSize() * shrink);
+      float x = Math.max(left, Math.round((left + right - width * size / ImGui.getFontSize()) / 2));
+      canvas.addText(ImGui.getFont(), size, x, y + (pitch - size) / 2, Theme.packed(color), line);
       y += pitch;
     }
     canvas.popClipRect();

@@ -115,8 +115,8 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
     ImGui.pushID(formId);
     form.draw(ui);
     ImGui.popID();
-    // Saving in mid-word would report every half-written command over the game.
-    if (!ImGui.isAnyItemActive() && !form.typed().equals(refused)) {
+    // A fault in a saved file is reported over the game, which a half-written one should not be.
+    if ((form.isSound() || !ImGui.isAnyItemActive()) && !form.typed().equals(refused)) {
       save();
     }
     ImGui.spacing();
@@ -125,12 +125,6 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
   }
 
   private void tools(Ui ui, Place place, int columns) {
-    ImGui.beginDisabled(!form.isChanged());
-    if (ImGui.button("Save")) {
-      save();
-    }
-    ImGui.endDisabled();
-    ImGui.sameLine();
     if (Icon.LEFT.button(ui, "Move left", place.number() > 1)) {
       swap(place, new Place(place.bar(), place.number() - 1));
     }
@@ -151,11 +145,15 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
     if (Icon.TRASH.button(ui, "Clear", !blank)) {
       replace(place, Button.BLANK);
     }
-    offerUndo(place);
+    offerUndo(ui, place);
   }
 
-  private void offerUndo(Place place) {
+  private void offerUndo(Ui ui, Place place) {
     if (refused != null) {
+      ImGui.sameLine();
+      if (ImGui.button("Save again")) {
+        save();
+      }
       ImGui.sameLine();
       if (ImGui.button("Discard what I typed")) {
         change(editor -> show(place));
@@ -167,6 +165,9 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
         replace(place, before);
         replaced = null;
       }
+    } else {
+      ImGui.sameLine();
+      ui.dim("Changes are saved as you type.");
     }
   }
 

@@ -18,6 +18,7 @@ final class ButtonPainter {
   private static final float MARGIN = 3;
   private static final float CORNER_TEXT = 10;
   private static final float LINE_PITCH = 1.08f;
+  private static final int GLOW_RINGS = 3;
   private static final Rgba SWEEP = new Rgba(0x02040AB8);
 
   /** All that decides how a button looks. */
@@ -41,6 +42,9 @@ final class ButtonPainter {
 
   void paint(Rect area, Face face) {
     float radius = Math.min(ink.px(RADIUS), Math.min(area.width(), area.height()) / 4);
+    if (face.selected() && isShaded()) {
+      glow(area, radius, cursorEdge(face.choice().modified()));
+    }
     background(area, radius, face);
     if (face.readiness().sweep() > 0) {
       ink.add(new Shape.Sweep(area, radius, face.readiness().sweep(), SWEEP));
@@ -75,6 +79,13 @@ final class ButtonPainter {
     Rgba bright =
         Rgba.of(fill.red() * 255 / peak, fill.green() * 255 / peak, fill.blue() * 255 / peak, 255);
     return Ink.mix(bright, Rgba.WHITE, 0.2f);
+  }
+
+  private void glow(Rect area, float radius, Rgba color) {
+    for (int ring = 1; ring <= GLOW_RINGS; ring++) {
+      float reach = ink.px(ring);
+      ink.add(Shape.Box.filled(area.grow(reach), radius + reach, color.faded(0.12f)));
+    }
   }
 
   private void background(Rect area, float radius, Face face) {
@@ -118,9 +129,9 @@ final class ButtonPainter {
   private static float opacity(Face face) {
     if (face.readiness().isShort()
         || (face.choice().modified() && face.choice().action().isBlank())) {
-      return 0.4f;
+      return 0.45f;
     }
-    return face.readiness().sweep() > 0 ? 0.7f : 1;
+    return face.readiness().sweep() > 0 ? 0.8f : 1;
   }
 
   private void label(Rect area, Face face) {

@@ -87,7 +87,7 @@ final class PalettePainter {
   }
 
   private void notice(Ink ink, Rect row, String text, Rgba color) {
-    ink.add(Shape.Box.filled(row, ink.px(6), Ink.SHADOW.faded(0.8f)));
+    ink.add(Shape.Box.filled(row, ink.px(6), Ink.SHADOW));
     Point centre = new Point(row.x() + row.width() / 2, row.y() + row.height() / 2);
     float room = row.width() - ink.px(2 * CAPTION_INSET);
     TextStyle style = ink.style(TextStyle.REGULAR, CAPTION_TEXT, color);

@@ -36,7 +36,7 @@ final class SearchPainter {
     Rect area = geometry.panel(geometry.plate().bottom() - height, height);
     Rect inner = area.grow(-padding);
     Rect field = new Rect(inner.x(), inner.bottom() - fieldHeight, inner.width(), fieldHeight);
-    ink.panel(area, 0xF5);
+    ink.panel(area, Ink.PANEL_ALPHA);
     field(ink, field, search);
     List<Hotspot> hotspots = new ArrayList<>();
     for (int i = 0; i < rows; i++) {

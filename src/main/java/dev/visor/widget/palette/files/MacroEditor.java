@@ -67,7 +67,11 @@ public final class MacroEditor {
   }
 
   private Button onDisk(String bar, int number) {
-    XmlDocument document = XmlDocument.read(folder.barPath(bar), BarFormat.TEXT_FIELDS);
+    Path file = folder.barPath(bar);
+    if (!Files.exists(file)) {
+      return Button.BLANK;
+    }
+    XmlDocument document = XmlDocument.read(file, BarFormat.TEXT_FIELDS);
     return BarFormat.read(document, problem -> {}).getOrDefault(number, Button.BLANK);
   }
 

@@ -17,7 +17,7 @@ public enum Setting {
   SCALE("scale", Setting.AUTO, 0.25, 8, "Scale"),
   WINDOW_WIDTH("posWindowWidth", Setting.AUTO, 1, 20_000, "Window width when dragged"),
   WINDOW_HEIGHT("posWindowHeight", Setting.AUTO, 1, 20_000, "Window height when dragged"),
-  PLATE_ALPHA("plateAlpha", "230", 0, 255, "Opacity of the plate"),
+  PLATE_ALPHA("plateAlpha", "244", 0, 255, "Opacity of the plate"),
   FONT("font", "Inter SemiBold", Kind.TEXT, "Font"),
   HOTBAR("hotbar", "false", Kind.SWITCH, "Always show the bars"),
   CAPTION("showAction", "true", Kind.SWITCH, "Show the selected button's action"),
