@@ -95,7 +95,7 @@ class PartyPagesTest {
 
     click(330, 161);
     display.run("xdotool", "type", "haste");
-    click(240, 202);
+    click(240, 244); // The first match is Haste Daze.
     awaitSaved("Haste hidden", saved -> !saved.shows(HASTE) && saved.shows(KO));
     click(405, 123);
     awaitSaved("only Haste shown", saved -> saved.shows(HASTE) && !saved.shows(KO));
