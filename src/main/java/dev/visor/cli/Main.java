@@ -18,7 +18,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     sortOptions = false,
-    description = "A party list and macro palette over the game's window.")
+    description = "A party list and macro palette over the game's window.",
+    footer = {
+      "",
+      "Examples:",
+      "  visor                       choose everything in a window",
+      "  visor demo                  try it without a game",
+      "  visor run --game ffxi --server ffxi.example.org",
+      "  visor help run              more about one command"
+    })
 public final class Main {
   private static final int FAILED = 1;
   private static final int MISUSED = 2;
@@ -36,6 +44,7 @@ public final class Main {
           PacketsCommand.class,
           SnapshotCommand.class,
           CtlCommand.class,
+          CompletionCommand.class,
           CommandLine.HelpCommand.class);
 
   private Main() {}

@@ -1,0 +1,113 @@
+package dev.visor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import dev.visor.Await;
+import dev.visor.Child;
+import dev.visor.Shared;
+import dev.visor.TestDisplay;
+import dev.visor.VisorCli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What {@code mvn package} makes, and a fresh clone, each far from the checkout. */
+class PackagesIT {
+  private static final String AWKWARD = "Mes jeux préférés ヴァナ";
+
+  @TempDir Path folder;
+
+  private static Path archive(String ending) throws IOException {
+    try (Stream<Path> built = Files.list(Path.of("target"))) {
+      return built
+          .filter(file -> file.toString().endsWith(ending))
+          .findFirst()
+          .orElseThrow()
+          .toAbsolutePath();
+    }
+  }
+
+  private static void tool(Object... command) {
+    try (Child child = new Child(Map.of(), Arrays.stream(command).map(String::valueOf).toList())) {
+      child.finish();
+    }
+  }
+
+  private static List<String> contents(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+    }
+  }
+
+  private static Path onlyFolderIn(Path parent) throws IOException {
+    try (Stream<Path> folders = Files.list(parent)) {
+      return folders.findFirst().orElseThrow();
+    }
+  }
+
+  private static void decodes(VisorCli visor) {
+    String state =
+        visor.run(
+            "decode", Shared.path("ffxi/recordings/alliance.pcap"), "--json", "--frames", 251);
+    String json = state.substring(state.indexOf('{'));
+    assertThat(JsonParser.parseString(json).getAsJsonObject().getAsJsonArray("members"))
+        .hasSize(18);
+  }
+
+  private static void playsTheDemo(VisorCli visor) {
+    Child demo = visor.start("demo");
+    visor.awaitMembers(18);
+    Await.until(
+        () -> "frames to be drawn; the demo printed " + demo.lines(),
+        () -> visor.ctl("windows").matches(".*\"frames\":\\d\\d+.*"));
+    visor.ctl("quit");
+    assertThat(demo.exitStatus()).isZero();
+    assertThat(demo.lines())
+        .noneMatch(line -> line.contains("warning") || line.contains("processor"));
+  }
+
+  @Test
+  void theLinuxPackageRunsReadOnlyWithNoOtherJava() throws IOException {
+    Path place = Files.createDirectory(folder.resolve(AWKWARD));
+    tool("tar", "-xzf", archive("-linux-x64.tar.gz"), "-C", place);
+    tool("chmod", "-R", "a-w", place);
+    // Root may write anyway, so the files are also compared.
+    List<String> before = contents(place);
+    List<String> launcher =
+        List.of(
+            "env",
+            "JAVA_HOME=/nowhere",
+            "LC_ALL=C",
+            onlyFolderIn(place).resolve("visor").toString());
+    try (TestDisplay display = TestDisplay.managed();
+        VisorCli visor = new VisorCli(launcher, folder.resolve("home é")).withTable().on(display)) {
+      decodes(visor);
+      playsTheDemo(visor);
+      assertThat(contents(place)).isEqualTo(before);
+    } finally {
+      tool("chmod", "-R", "u+w", place);
+    }
+  }
+
+  @Test
+  void aFreshCloneBuildsItselfAndRuns() throws IOException {
+    Shared.require(Files.exists(Path.of(".git")), "needs a git checkout");
+    Path clone = folder.resolve(AWKWARD);
+    tool("git", "clone", "--quiet", Path.of("").toAbsolutePath().toUri(), clone);
+    try (TestDisplay display = TestDisplay.managed();
+        VisorCli visor =
+            new VisorCli(List.of(clone.resolve("visor").toString()), folder.resolve("home"))
+                .withTable()
+                .on(display)) {
+      decodes(visor);
+      playsTheDemo(visor);
+    }
+  }
+}
