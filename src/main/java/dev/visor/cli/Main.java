@@ -40,6 +40,7 @@ public final class Main {
           DoctorCommand.class,
           CheckCommand.class,
           ImportCommand.class,
+          BridgeCommand.class,
           DecodeCommand.class,
           PacketsCommand.class,
           SnapshotCommand.class,

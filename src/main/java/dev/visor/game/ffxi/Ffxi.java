@@ -12,6 +12,7 @@ import dev.visor.game.GameOption;
 import dev.visor.game.Prompt;
 import dev.visor.game.Route;
 import dev.visor.game.WindowNames;
+import dev.visor.game.ffxi.bridge.FfxiBridge;
 import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.FfxiJournalRules;
 import dev.visor.game.ffxi.decode.fields.Layout;
@@ -137,6 +138,13 @@ public final class Ffxi implements Game {
   @Override
   public Demo demo(PacketSink sink, Consumer<String> chatLog) {
     return FfxiDemo.start(DemoOptions.lively(), sink, chatLog);
+  }
+
+  @Override
+  public Relay bridge(Home home, PacketSink sink) {
+    Relay bridge = FfxiBridge.start(home, sink);
+    Log.info("Waiting for the addon in the game. To set it up: visor bridge install FOLDER");
+    return bridge;
   }
 
   @Override

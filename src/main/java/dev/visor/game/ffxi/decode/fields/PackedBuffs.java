@@ -16,7 +16,7 @@ public final class PackedBuffs {
 
   /** Id 0 is "knocked out", but retail servers also fill unused slots with it. */
   public static boolean isBuff(int id) {
-    return id != 0 && id != EMPTY && id < 1 << (Byte.SIZE + HIGH_BITS);
+    return id > 0 && id != EMPTY && id < 1 << (Byte.SIZE + HIGH_BITS);
   }
 
   public static List<Integer> read(byte[] packet, int base, Field low, Field high) {

@@ -1,0 +1,49 @@
+package dev.visor.cli;
+
+import dev.visor.base.Home;
+import dev.visor.base.SafeText;
+import dev.visor.game.ffxi.bridge.BridgeInstaller;
+import dev.visor.game.ffxi.bridge.Host;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bridge",
+    description = "Set up the addon that feeds Visor from Windower or Ashita.",
+    subcommands = BridgeCommand.Install.class,
+    footer = {"", "Example:", "  visor bridge install C:\\Windower4"})
+final class BridgeCommand {
+  private BridgeCommand() {}
+
+  @Command(
+      name = "install",
+      description = "Copy the addon into Windower 4 or Ashita v4, or update it there.",
+      footer = {
+        "",
+        "Examples:",
+        "  visor bridge install C:\\Windower4",
+        "  visor bridge install ~/Games/ffxi/drive_c/Ashita"
+      })
+  static final class Install implements Callable<Integer> {
+    @Parameters(paramLabel = "FOLDER", description = "Holds Windower.exe or Ashita-cli.exe.")
+    private Path folder;
+
+    @Option(
+        names = "--host",
+        paramLabel = "NAME",
+        description = "windower or ashita, if the folder's files do not tell.")
+    private @Nullable Host host;
+
+    @Override
+    public Integer call() {
+      BridgeInstaller.install(folder, host, Home.locate()).stream()
+          .map(SafeText::line)
+          .forEach(System.out::println);
+      return 0;
+    }
+  }
+}
