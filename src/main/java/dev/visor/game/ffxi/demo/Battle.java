@@ -73,6 +73,7 @@ final class Battle {
     }
     arena.stroll(now);
     if (!arena.foe.isAlive()) {
+      arena.members.forEach(member -> member.changeHp(member.maxHp / 20));
       return;
     }
     // The monster's health follows the clock, so that the fight ends on time.
@@ -138,7 +139,7 @@ final class Battle {
   private void play(Actor member) {
     if (random.nextInt(7) == 0) {
       member.changeMp(member.mpPercent() < 40 ? 90 : 20);
-      member.changeHp(member.maxHp / (member.hpPercent() < 50 ? 16 : 50));
+      member.changeHp(member.maxHp / (member.hpPercent() < 60 ? 7 : 30));
       int gain = Arena.isMelee(member) ? 110 + random.nextInt(120) : 10;
       member.tp = Math.min(Actor.MOST_TP, member.tp + gain);
       if (Arena.isMelee(member)) {

@@ -46,7 +46,7 @@ final class Targets {
       case "<me>" -> self;
       case "<t>", "<lastst>" -> current;
       case "<st>", "<stpc>", "<stpt>", "<stal>" -> current != null ? current : self;
-      case "<bt>", "<stnpc>" -> first(world, unit -> unit.claimedBy() != null);
+      case "<bt>", "<stnpc>" -> first(world, unit -> unit.claimedBy() != null && !unit.isDead());
       case "<pet>" -> self == null ? null : world.unit(self.petId());
       default -> first(world, unit -> name.equalsIgnoreCase(unit.name()));
     };
