@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -26,6 +28,9 @@ final class Encodings {
   private static final List<Charset> MARKED =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
   private static final int HEAD = 512;
+  private static final char REPLACEMENT = 0xFFFD;
+  private static final Pattern DECLARES =
+      Pattern.compile("(?i)<\\?xml[^>]*?encoding\\s*=\\s*[\"']([a-z][\\w.-]*)");
   private static final Pattern DECLARES_JAPANESE =
       Pattern.compile(
           "(?i)encoding\\s*=\\s*[\"'](shift.?jis|(x-)?sjis|(cp|ms|windows-)932|windows-31j)");
@@ -73,14 +78,58 @@ final class Encodings {
     if (strictly(bytes, UTF_8) != null) {
       return UTF_8;
     }
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1);
+    Charset declared = declaredOther(head);
+    if (declared != null && strictly(bytes, declared) != null) {
+      return declared;
+    }
+    if (isMostlyUtf8(bytes)) {
+      return UTF_8;
+    }
     String japanese = strictly(bytes, JAPANESE);
     if (japanese == null) {
       return WESTERN;
     }
-    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1);
     int hint =
         DECLARES_JAPANESE.matcher(head).find() ? 2 : DECLARES_WESTERN.matcher(head).find() ? -2 : 0;
     return hint + japaneseEvidence(japanese) > 0 ? JAPANESE : WESTERN;
+  }
+
+  /** A code page that cannot be told from the bytes, so that the declaration must be believed. */
+  private static @Nullable Charset declaredOther(String head) {
+    Matcher declaration = DECLARES.matcher(head);
+    if (!declaration.find() || DECLARES_JAPANESE.matcher(head).find()) {
+      return null;
+    }
+    // Java knows Windows' Korean code page under another name.
+    String name = declaration.group(1).replaceFirst("(?i)^(cp949|euc-kr)$", "windows-949");
+    if (!Charset.isSupported(name)) {
+      return null;
+    }
+    Charset charset = Charset.forName(name);
+    boolean keepsAscii =
+        charset.canEncode() && Arrays.equals("<a>".getBytes(charset), "<a>".getBytes(UTF_8));
+    return keepsAscii && !List.of(UTF_8, ISO_8859_1, WESTERN).contains(charset) ? charset : null;
+  }
+
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    long damaged = text.chars().filter(character -> character == REPLACEMENT).count();
+    return text.chars().filter(character -> character > 0x7F).count() > 3 * damaged;
+  }
+
+  /** Bytes that a tool without UTF-8 has put into a UTF-8 file are read as Windows-1252. */
+  static String decode(byte[] bytes, Detected encoding) {
+    ByteBuffer in = ByteBuffer.wrap(bytes, encoding.markLength, bytes.length - encoding.markLength);
+    if (!encoding.charset.equals(UTF_8)) {
+      return encoding.charset.decode(in).toString();
+    }
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+    }
+    return out.flip().toString();
   }
 
   /**

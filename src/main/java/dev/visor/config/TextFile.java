@@ -21,9 +21,7 @@ public final class TextFile {
   private TextFile(byte[] bytes) {
     this.bytes = bytes;
     encoding = Encodings.detect(bytes);
-    text =
-        new String(
-            bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
+    text = Encodings.decode(bytes, encoding);
   }
 
   /** Throws a {@link ConfigException} if the file is missing, unreadable or too large. */

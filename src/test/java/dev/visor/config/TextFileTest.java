@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
@@ -102,6 +103,24 @@ class TextFileTest {
     assertThat(TextFile.decode(claimsJapanese.getBytes(UTF_8)).text()).isEqualTo(claimsJapanese);
     assertThat(TextFile.decode(claimsUtf8.getBytes(Encodings.JAPANESE)).text())
         .isEqualTo(claimsUtf8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, windows-1251, Лечение",
+    "GBK, GBK, 治疗魔法",
+    "cp949, x-windows-949, 치료 마법"
+  })
+  void believesTheDeclarationOfAnotherCodePage(String declared, String charset, String word) {
+    String text = "<?xml version='1.0' encoding='" + declared + "'?>" + inElement(word);
+    assertThat(TextFile.decode(text.getBytes(Charset.forName(charset))).text()).isEqualTo(text);
+  }
+
+  @Test
+  void aStrayByteInUtf8CostsNoOtherLetter() {
+    TextFile file = TextFile.decode(HexFormat.of().parseHex("c3a9eb20c3bcc3b641"));
+    assertThat(file.text()).isEqualTo("éë üöA");
+    assertThat(file.replace(5, 6, "B").text()).isEqualTo("éë üöB");
   }
 
   @Test
