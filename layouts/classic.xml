@@ -40,7 +40,7 @@
 
         <!-- An arrow points at your target. -->
         <cursor>
-          <enabled>true</enabled> <pos>-27,14</pos> <size>28,28</size>
+          <enabled>true</enabled> <pos>-25,14</pos> <size>28,28</size>
           <path>assets/marks/pointer.png</path>
         </cursor>
         <jobIcon>
@@ -196,7 +196,7 @@
             <border>#070A12</border> <radius>3</radius> <zOrder>1</zOrder>
           </imgRemovable>
           <txtTime>
-            <enabled>true</enabled> <pos>14,25</pos> <font>Inter Bold</font> <size>9</size>
+            <enabled>true</enabled> <pos>14,25</pos> <font>Inter Bold</font> <size>9.5</size>
             <alignCenter>true</alignCenter> <strokeWidth>2.5</strokeWidth> <color>#FFFFFF</color>
             <stroke>#05061CF0</stroke> <alignMiddle>true</alignMiddle>
             <expiringColor>#FFD84D</expiringColor>

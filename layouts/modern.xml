@@ -220,7 +220,7 @@
             <fill>#FFE9A6</fill> <radius>3</radius> <zOrder>1</zOrder>
           </imgRemovable>
           <txtTime>
-            <enabled>true</enabled> <pos>14,25</pos> <font>Inter Bold</font> <size>9</size>
+            <enabled>true</enabled> <pos>14,25</pos> <font>Inter Bold</font> <size>9.5</size>
             <alignCenter>true</alignCenter> <stroke>#070A12</stroke> <strokeWidth>2.5</strokeWidth>
             <color>#F4F7FC</color> <alignMiddle>true</alignMiddle>
             <expiringColor>#FFD84D</expiringColor>
@@ -349,6 +349,7 @@
       <enabled>true</enabled> <size>480,60</size> <enemyColor>#FFF0B8</enemyColor>
       <ownClaimColor>#FF9C94</ownClaimColor> <otherClaimColor>#D9A8FF</otherClaimColor>
       <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
+      <friendBarColor>#74EBA0</friendBarColor>
       <imgRow>
         <enabled>true</enabled> <pos>0,0</pos> <size>480,60</size> <fill>#18203AEB</fill>
         <fillBottom>#0A0E1CEB</fillBottom> <border>#C9A85C66</border> <radius>9</radius>

@@ -80,9 +80,10 @@ final class Logging {
     }
   }
 
+  /** A problem in a file has the word after its line, as a compiler puts it. */
   private static void print(Log.Entry entry) {
     System.err.println(
-        entry.level() == Log.Level.WARNING
+        entry.level() == Log.Level.WARNING && !entry.text().contains(": warning: ")
             ? "visor: warning: " + entry.text()
             : "visor: " + entry.text());
   }

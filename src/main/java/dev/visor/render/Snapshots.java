@@ -25,14 +25,14 @@ public final class Snapshots {
 
   /** The same for a part of it, which must lie inside. */
   public static void write(Scene scene, PixelRect part, Path file) {
-    int[] all = pixels(scene);
-    int[] cut = new int[part.width() * part.height()];
+    int[] pixels = pixels(scene);
+    // The rows move to the front of the same array: two of the largest would not fit in memory.
     for (int y = 0; y < part.height(); y++) {
       int start = (part.y() + y) * scene.size().width() + part.x();
-      System.arraycopy(all, start, cut, y * part.width(), part.width());
+      System.arraycopy(pixels, start, pixels, y * part.width(), part.width());
     }
     try {
-      AtomicFiles.write(file, Png.encode(part.width(), part.height(), cut));
+      AtomicFiles.write(file, Png.encode(part.width(), part.height(), pixels));
     } catch (IOException failure) {
       throw new VisorException(
           "Cannot write " + file + ": " + Failures.reason(failure) + ". Choose another place.",

@@ -18,14 +18,22 @@ import org.jspecify.annotations.Nullable;
  */
 record BarPainter(double value, double animated, @Nullable Rgba color, float opacity) {
   private static final double LEAST_GLOW = 0.01;
+  private static final double LEAST_PIXELS = 0.5;
 
   static BarPainter still(double value) {
     return new BarPainter(value, value, null, 1);
   }
 
-  /** Whether the animated value makes any difference to the picture. */
-  boolean showsAnimation(Element bar) {
-    return bar.child(Part.BAR_FILL) != null && (fillSlides(bar) || glows());
+  /** Of the full bar, in pixels. */
+  static double length(Element bar, Transform at) {
+    Element fill = bar.child(Part.BAR_FILL);
+    return fill == null ? 0 : at.of(fill).area(fill.get(Params.SIZE).x(), 0).width();
+  }
+
+  /** Whether the animated value makes a difference that can be seen. */
+  boolean showsAnimation(Element bar, Transform at) {
+    return Math.abs(value - animated) * length(bar, at) >= LEAST_PIXELS
+        && (fillSlides(bar) || glows());
   }
 
   /**

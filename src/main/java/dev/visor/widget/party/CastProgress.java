@@ -23,12 +23,13 @@ record CastProgress(Cast cast, Clocks clocks) {
     return new CastProgress(cast, clocks);
   }
 
-  /** Full when the length is unknown. */
-  double fill(long step) {
+  /** Full when the end is unknown. It moves by at least a step of time and a pixel at once. */
+  double fill(long leastStep, double pixels) {
     Long endsAt = cast.endsAt();
     if (endsAt == null || clocks.now >= endsAt || endsAt <= cast.startedAt()) {
       return 1;
     }
+    long step = Math.max(leastStep, (long) ((endsAt - cast.startedAt()) / Math.max(1, pixels)));
     long elapsed = Math.max(0, clocks.now - cast.startedAt()) / step * step;
     clocks.timerChangesAt(Math.min(endsAt, cast.startedAt() + elapsed + step));
     return (double) elapsed / (endsAt - cast.startedAt());

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the rows show of units, under one set of settings. */
@@ -41,6 +42,8 @@ final class Members {
   private final Catalog catalog;
   private final PartySettings settings;
   private final Map<Long, Buffs> sortedBuffs = new HashMap<>();
+  private final Map<Integer, List<Member>> groups = new HashMap<>();
+  private World groupsWorld = World.EMPTY;
 
   Members(Catalog catalog, PartySettings settings) {
     this.catalog = catalog;
@@ -51,7 +54,25 @@ final class Members {
     return settings;
   }
 
-  Member listed(World world, Group.Member place, int slot) {
+  /** Empty if there is no such group. Worked out once for each world. */
+  @SuppressWarnings("ReferenceEquality") // Comparing two worlds would cost more than it saves.
+  List<Member> group(World world, int index) {
+    if (world != groupsWorld) {
+      groupsWorld = world;
+      groups.clear();
+    }
+    return index < world.groups().size()
+        ? groups.computeIfAbsent(index, unused -> listed(world, world.groups().get(index)))
+        : List.of();
+  }
+
+  private List<Member> listed(World world, Group group) {
+    return IntStream.range(0, group.members().size())
+        .mapToObj(i -> listed(world, group.members().get(i), i + 1))
+        .toList();
+  }
+
+  private Member listed(World world, Group.Member place, int slot) {
     Unit known = world.unit(place.id());
     Unit unit = known != null ? known : Unit.builder(place.id(), Unit.Kind.PLAYER).build();
     return of(world, unit, place, slot, false);

@@ -12,10 +12,8 @@ import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.Settings;
 import dev.visor.world.Catalog;
-import dev.visor.world.Group;
 import dev.visor.world.Unit;
 import dev.visor.world.World;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -71,12 +69,12 @@ final class PartyView {
     Member aimed = aim == null || layout.targetBar() == null ? null : members.target(world, aim);
 
     boolean others = !settings.get(Settings.HIDE_ALLIANCE);
-    List<Member> first = others ? group(members, world, 1) : List.of();
-    List<Member> second = others ? group(members, world, 2) : List.of();
+    List<Member> first = others ? members.group(world, 1) : List.of();
+    List<Member> second = others ? members.group(world, 2) : List.of();
     boolean swap = second.isEmpty() && settings.get(Settings.SWAP_SINGLE_ALLIANCE);
     List<Panel> panels =
         Stream.of(
-                party.draw(studio, layout.party(), settings, group(members, world, 0), pet, frame),
+                party.draw(studio, layout.party(), settings, members.group(world, 0), pet, frame),
                 alliance1.draw(
                     studio, layout.alliance(), settings, swap ? second : first, null, frame),
                 alliance2.draw(
@@ -89,15 +87,5 @@ final class PartyView {
         Math.min(
             Math.min(party.validFor(frame), target.validFor(frame)),
             Math.min(alliance1.validFor(frame), alliance2.validFor(frame))));
-  }
-
-  private static List<Member> group(Members members, World world, int index) {
-    List<Member> listed = new ArrayList<>();
-    if (index < world.groups().size()) {
-      for (Group.Member place : world.groups().get(index).members()) {
-        listed.add(members.listed(world, place, listed.size() + 1));
-      }
-    }
-    return listed;
   }
 }

@@ -155,6 +155,8 @@ final class RowPainter {
       return;
     }
     GaugeColors colors = GaugeColors.of(element, gauge);
+    boolean friend = element.part() == Part.HP && member.claim() == Member.Claim.NO_MONSTER;
+    Rgba fill = colors.bar() == null && friend ? root.find(Params.FRIEND_BAR) : colors.bar();
     Integer value = gauge.value();
     Double percent = gauge.percent();
     children(
@@ -163,7 +165,7 @@ final class RowPainter {
         (child, parent) -> {
           Transform at = parent.of(child);
           switch (child.part()) {
-            case BAR -> animatedBar(child, at, element.part(), gauge.fill(), colors.bar());
+            case BAR -> animatedBar(child, at, element.part(), gauge.fill(), fill);
             case VALUE ->
                 sketch.text(
                     child,
@@ -190,10 +192,11 @@ final class RowPainter {
     boolean dims = bar.get(Params.DIM_BY_RANGE) && root.part() != Part.TARGET_BAR;
     float opacity = dims ? member.whereabouts().reach().barOpacity : 1;
     BarPainter painter = new BarPainter(value, animation.shown(), color, opacity);
-    if (painter.showsAnimation(bar)) {
+    if (painter.showsAnimation(bar, at)) {
       clocks.animationChangesAt(animation.nextChange(speed, studio.step()));
     } else {
       animation.jumpTo(value);
+      painter = new BarPainter(value, value, color, opacity);
     }
     bar(bar, at, painter);
   }
@@ -238,7 +241,11 @@ final class RowPainter {
         (child, parent) -> {
           Transform at = parent.of(child);
           switch (child.part()) {
-            case BAR -> bar(child, at, BarPainter.still(progress.fill(studio.step())));
+            case BAR ->
+                bar(
+                    child,
+                    at,
+                    BarPainter.still(progress.fill(studio.step(), BarPainter.length(child, at))));
             case CAST_NAME -> sketch.text(child, at, progress.name(studio.catalog()));
             case CAST_TIME -> sketch.text(child, at, progress.timeLeft());
             default -> element(child, parent);

@@ -24,6 +24,9 @@ final class RowView {
       Clocks clocks = new Clocks(frame);
       Sketch sketch = new RowPainter(studio, row, member, hovered, animations, clocks).paint(at);
       last = new Painting(inputs, clocks, sketch);
+    } else {
+      // The next comparison is quick if it meets these very objects again.
+      last = new Painting(inputs, last.clocks, last.sketch);
     }
     return last.sketch;
   }

@@ -211,6 +211,54 @@ class AdditionsTest extends RigTest {
         .isEqualTo(new Placement(new Point(20, 20), 1));
   }
 
+  @Test
+  void theTargetBarOfAFriendHasItsOwnColour() {
+    rig.layout(new Draft().on("targetBar", "friendBarColor=#00FF00").on("targetBar/hp/bar/imgBar"));
+    Worlds world = partyOf(2).nearby(player(9).kind(Unit.Kind.MOB));
+
+    assertThat(rig.draw(world.targeting(2)).picture("Bar").tint()).isEqualTo(new Rgba(0x00FF00FF));
+    assertThat(rig.draw(world.targeting(9)).picture("Bar").tint()).isEqualTo(Rgba.WHITE);
+  }
+
+  @Test
+  void aRowCanShowItsSlotItsTargetAndOnlyDebuffs() {
+    rig.images("buffIcons", "3 33");
+    rig.layout(new Draft().row("txtSlot").row("txtTarget").row("buffIcons", "onlyDebuffs=true"));
+
+    Drawn drawn =
+        rig.draw(party(player(1), player(2).targetId(1L).effects(effects(HASTE, POISON))));
+
+    assertThat(drawn.texts()).containsExactly("1", "2", "A");
+    assertThat(drawn.pictureNames()).containsExactly("3");
+  }
+
+  @Test
+  void aBoxCanTakeTheRolesColourAndShowOnlyAtFullTp() {
+    rig.layout(
+        new Draft()
+            .row(
+                "tp/imgFull",
+                "size=20,8",
+                "fill=#FFFFFF",
+                "fillBottom=#000000",
+                "radius=99",
+                "colorByRole=true"));
+
+    assertThat(
+            rig.draw(
+                    party(
+                        player(1).power(Worlds.amount(1000)), player(2).power(Worlds.amount(999))))
+                .shapes())
+        .containsExactly(
+            new Shape.Box(
+                new Rect(381, 353, 20, 8),
+                4,
+                new Rgba(0x663535FF),
+                new Rgba(0x000000FF),
+                Rgba.CLEAR,
+                0));
+  }
+
   private Worlds hasted(int seconds) {
     return party(player(1).effects(List.of(new Effect(HASTE, rig.now + seconds * Micros.SECOND))));
   }

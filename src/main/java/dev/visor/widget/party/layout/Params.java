@@ -93,6 +93,7 @@ public final class Params {
   public static final Param<Rgba> ENEMY_COLOR = color("enemyColor");
   public static final Param<Rgba> OWN_CLAIM_COLOR = color("ownClaimColor");
   public static final Param<Rgba> OTHER_CLAIM_COLOR = color("otherClaimColor");
+  public static final Param<Rgba> FRIEND_BAR = color("friendBarColor");
 
   private Params() {}
 

@@ -30,7 +30,11 @@ final class Schema {
               row("targetBar", Part.TARGET_BAR)
                   .with(Params.SIZE, "400,50")
                   .asPanel()
-                  .unset(Params.ENEMY_COLOR, Params.OWN_CLAIM_COLOR, Params.OTHER_CLAIM_COLOR));
+                  .unset(
+                      Params.ENEMY_COLOR,
+                      Params.OWN_CLAIM_COLOR,
+                      Params.OTHER_CLAIM_COLOR,
+                      Params.FRIEND_BAR));
 
   private Schema() {}
 
