@@ -83,9 +83,11 @@ final class ButtonGrid {
       ImGui.endDragDropSource();
     }
     if (ImGui.beginDragDropTarget()) {
+      ImGui.pushStyleColor(ImGuiCol.DragDropTarget, Theme.packed(Theme.ACCENT));
       if (ImGui.acceptDragDropPayload(PAYLOAD) != null && dragged != null) {
         listener.swap(dragged, place);
       }
+      ImGui.popStyleColor();
       ImGui.endDragDropTarget();
     }
   }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class MacrosPage implements Page, ButtonGrid.Listener {
   private static final String ON_SHOW = "The bars on the palette";
 
+  /** A save waits for the disk, and the overlay with it, so not every letter gets one. */
+  private static final long SAVE_EVERY = Micros.SECOND / 4;
+
   private final Supplier<PaletteWidget> palette;
   private final ButtonGrid grid = new ButtonGrid();
   private final Outcome outcome = new Outcome();
@@ -29,6 +32,7 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
   /** ImGui holds on to a field's text for as long as its id stays the same. */
   private int formId;
 
+  private long savedAt = Micros.monotonic();
   private @Nullable Place selected;
   private @Nullable String otherBar;
   private @Nullable Button copied;
@@ -116,8 +120,12 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
     form.draw(ui);
     ImGui.popID();
     // A fault in a saved file is reported over the game, which a half-written one should not be.
-    if ((form.isSound() || !ImGui.isAnyItemActive()) && !form.typed().equals(refused)) {
+    boolean due = form.isSound() && Micros.monotonic() - savedAt >= SAVE_EVERY;
+    if ((due || !ImGui.getIO().getWantTextInput()) && !form.typed().equals(refused)) {
       save();
+    }
+    if (form.isChanged()) {
+      ui.redrawIn(SAVE_EVERY);
     }
     ImGui.spacing();
     tools(ui, place, columns);
@@ -202,6 +210,7 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
     }
     Button typed = form.typed();
     boolean saved = change(editor -> editor.saveButton(place.bar(), place.number(), typed));
+    savedAt = Micros.monotonic();
     refused = saved ? null : typed;
     if (saved) {
       form.savedAs(inFile(place));

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 /** Every setting of the palette, under a picture of what they make of it. */
 final class SettingsPage implements Page {
   private static final float PREVIEW_HEIGHT = 190;
+  private static final float TRIM_REACH = 6;
 
   /** While a slider is dragged, the file and with it the palette follow at this rate. */
   private static final long SAVE_EVERY = Micros.SECOND / 5;
@@ -74,7 +75,8 @@ final class SettingsPage implements Page {
 
   /** Its height is fixed, or the slider under the mouse would move as the buttons grow. */
   private static void preview(Ui ui, List<Panel> panels) {
-    Rect bounds = panels.stream().map(Panel::body).reduce(Rect::union).orElseThrow().grow(1);
+    Rect bounds =
+        panels.stream().map(Panel::body).reduce(Rect::union).orElseThrow().grow(TRIM_REACH);
     float width = Math.max(1, ImGui.getContentRegionAvailX());
     float height = ui.px(PREVIEW_HEIGHT);
     float scale = Math.min(1, Math.min(width / bounds.width(), height / bounds.height()));

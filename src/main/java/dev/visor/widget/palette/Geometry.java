@@ -15,9 +15,10 @@ import dev.visor.widget.palette.files.PaletteSettings.Spot;
  * @param padding between the buttons and the plate's edge, at scale 1
  */
 record Geometry(Size window, Grid grid, int rows, Point origin, float scale, float padding) {
-  private static final float PLATE_PADDING = 6;
+  private static final float PLATE_PADDING = 8;
   private static final float CAPTION_HEIGHT = 26;
   private static final float CAPTION_GAP = 4;
+  private static final float BOTTOM_MARGIN = 8;
   private static final float LEAST_PANEL_WIDTH = 440;
   private static final float REFERENCE_HEIGHT = 1080;
   private static final float LEAST_AUTOMATIC_SCALE = 0.8f;
@@ -48,8 +49,7 @@ record Geometry(Size window, Grid grid, int rows, Point origin, float scale, flo
                 window.width() / (width + 2 * padding), window.height() / (height + 2 * padding)));
     float x = (window.width() - width * scale) / 2;
     float y =
-        Math.min(window.height() * CHAT_LOG_TOP, window.height() - LEAST_CHAT_LOG_HEIGHT)
-            - (grid.height() + padding + CAPTION_GAP + CAPTION_HEIGHT) * scale;
+        floor(settings, window) - (grid.height() + padding + CAPTION_GAP + CAPTION_HEIGHT) * scale;
     if (spot.x() != null) {
       // It keeps its centre, so that a centred palette stays so in a window of another shape.
       x = (spot.x() + width * scale / growY / 2) * growX - width * scale / 2;
@@ -65,6 +65,13 @@ record Geometry(Size window, Grid grid, int rows, Point origin, float scale, flo
                 (height - grid.height() + padding) * scale,
                 window.height() - (grid.height() + padding) * scale));
     return new Geometry(window, grid, rows, origin, scale, padding);
+  }
+
+  /** A palette that comes and goes keeps clear of the party list; a hotbar, of the chat log. */
+  private static float floor(PaletteSettings settings, Size window) {
+    return settings.extras().hotbar()
+        ? Math.min(window.height() * CHAT_LOG_TOP, window.height() - LEAST_CHAT_LOG_HEIGHT)
+        : window.height() - BOTTOM_MARGIN;
   }
 
   private static float span(int count, float size, float gap) {

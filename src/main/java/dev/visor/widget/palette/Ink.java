@@ -1,6 +1,8 @@
 package dev.visor.widget.palette;
 
+import dev.visor.base.Installation;
 import dev.visor.base.SafeText;
+import dev.visor.scene.ImageSource;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
@@ -25,8 +27,13 @@ final class Ink {
   static final Rgba WARNING = new Rgba(0xFFB25EFF);
   static final int PANEL_ALPHA = 0xF4;
 
-  private static final Rgba PANEL_TOP = new Rgba(0x1A2236FF);
-  private static final Rgba PANEL_BOTTOM = new Rgba(0x0D1220FF);
+  private static final Rgba PANEL_TOP = new Rgba(0x18203AFF);
+  private static final Rgba PANEL_BOTTOM = new Rgba(0x0A0E1CFF);
+  private static final Rgba PANEL_EDGE = new Rgba(0xC9A85C66);
+  private static final ImageSource TRIM =
+      new ImageSource.File(Installation.root().resolve("assets/modern/trim.png"), 0);
+  private static final float TRIM_WIDTH = 400;
+  private static final float TRIM_HEIGHT = 12;
   private static final float PANEL_RADIUS = 8;
   private static final float LEAST_SHRINK = 0.7f;
   private static final int LONGEST_TEXT = 300;
@@ -93,8 +100,19 @@ final class Ink {
             px(PANEL_RADIUS),
             PANEL_TOP.faded(opacity),
             PANEL_BOTTOM.faded(opacity),
-            HAIRLINE,
+            PANEL_EDGE.faded(opacity),
             line(1)));
+  }
+
+  /** The party list's line of gold, along the top edge of a panel that is wide enough for it. */
+  void trim(Rect panel, int alpha) {
+    float width = px(TRIM_WIDTH);
+    float height = px(TRIM_HEIGHT);
+    if (width <= panel.width()) {
+      float x = panel.x() + (panel.width() - width) / 2;
+      Rect area = new Rect(x, panel.y() + (line(1) - height) / 2, width, height);
+      add(new Shape.Picture(TRIM, area, Rgba.WHITE.faded(alpha / 255f), false));
+    }
   }
 
   void outline(Rect area, float radius, Rgba color, float width) {

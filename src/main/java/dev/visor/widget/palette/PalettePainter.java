@@ -60,6 +60,7 @@ final class PalettePainter {
     Palette palette = view.palette();
     if (settings.colors().plateAlpha() > 0) {
       ink.panel(geometry.plate(), settings.colors().plateAlpha());
+      ink.trim(geometry.plate(), settings.colors().plateAlpha());
     }
     if (palette.bars().isEmpty()) {
       notice(ink, geometry.row(1), view.notice(), Ink.DIM);

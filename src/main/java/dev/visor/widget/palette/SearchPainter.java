@@ -37,6 +37,7 @@ final class SearchPainter {
     Rect inner = area.grow(-padding);
     Rect field = new Rect(inner.x(), inner.bottom() - fieldHeight, inner.width(), fieldHeight);
     ink.panel(area, Ink.PANEL_ALPHA);
+    ink.trim(area, Ink.PANEL_ALPHA);
     field(ink, field, search);
     List<Hotspot> hotspots = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
