@@ -2,23 +2,20 @@ package dev.visor.cli;
 
 import com.sun.jna.Function;
 import com.sun.jna.WString;
-import dev.visor.base.Failures;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Platform;
 import dev.visor.base.VisorException;
-import dev.visor.config.TextFile;
 import dev.visor.firstrun.GameChoice;
 import dev.visor.firstrun.Profile;
 import dev.visor.firstrun.StartWindow;
 import dev.visor.game.Game;
 import dev.visor.game.ffxi.Ffxi;
+import dev.visor.game.ffxi.bridge.BridgeInstaller;
 import dev.visor.game.ffxi.wire.CompressionTable;
 import dev.visor.importer.Importer;
 import dev.visor.launch.ChildJvm;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -77,7 +74,8 @@ final class FirstRun {
             () -> CompressionTable.download(home, tableSource)),
         new GameChoice.Loader("xiloader", FirstRun::xiloaderArguments),
         new GameChoice.Addons(
-            folder -> Importer.run(folder, home, null).lines(), FirstRun::installBridge));
+            folder -> Importer.run(folder, home, null).lines(),
+            folder -> BridgeInstaller.install(folder, null, home)));
   }
 
   private static List<String> xiloaderArguments(Profile profile) {
@@ -89,22 +87,5 @@ final class FirstRun {
       }
     }
     return arguments;
-  }
-
-  private static List<String> installBridge(Path folder) {
-    try {
-      Process child =
-          ChildJvm.of(Main.class, List.of("bridge", "install", folder.toString()))
-              .redirectOutput(ProcessBuilder.Redirect.PIPE)
-              .redirectErrorStream(true)
-              .start();
-      String said = TextFile.decode(child.getInputStream().readAllBytes()).text().strip();
-      if (child.onExit().join().exitValue() != 0) {
-        throw new VisorException(said);
-      }
-      return said.lines().toList();
-    } catch (IOException failure) {
-      throw new VisorException("Cannot install the bridge: " + Failures.reason(failure), failure);
-    }
   }
 }

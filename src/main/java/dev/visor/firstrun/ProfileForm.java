@@ -3,7 +3,7 @@ package dev.visor.firstrun;
 import dev.visor.game.GameOption;
 import dev.visor.ui.Ui;
 import imgui.ImGui;
-import imgui.flag.ImGuiInputTextFlags;
+import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiTreeNodeFlags;
 import imgui.type.ImString;
 import java.util.HashMap;
@@ -112,9 +112,9 @@ final class ProfileForm {
 
   private boolean drawRelay(Ui ui) {
     row(ui, "Server");
-    boolean entered =
-        ImGui.inputTextWithHint(
-            "##server", "login.example.org", server, ImGuiInputTextFlags.EnterReturnsTrue);
+    // Not EnterReturnsTrue: with it, the binding hides what is typed until Enter is pressed.
+    ImGui.inputTextWithHint("##server", "login.example.org", server);
+    boolean entered = ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter);
     GameChoice.Loader known = game.loader();
     if (known != null) {
       row(ui, "Loader");

@@ -208,7 +208,6 @@ final class StartScreen {
   }
 
   private void drawStartButtons(Ui ui) {
-    ImGui.beginDisabled(starter.isBusy());
     if (ImGui.button("Try the demo", ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT))) {
       starter.demo();
     }
@@ -216,7 +215,6 @@ final class StartScreen {
     if (ui.mainButton(PLAY, ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT))) {
       play();
     }
-    ImGui.endDisabled();
   }
 
   private void drawRunningButtons(Ui ui) {
@@ -240,9 +238,6 @@ final class StartScreen {
 
   /** A profile that cannot be saved is still started. */
   private void play() {
-    if (starter.isBusy()) {
-      return;
-    }
     Profile profile = form.profile();
     if (messages.attempt(() -> starter.play(profile, form.game()))
         && messages.attempt(() -> file.save(profile))) {

@@ -31,7 +31,6 @@ final class Starter {
   private final Runnable changed;
   private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
   private volatile State state = State.IDLE;
-  private volatile boolean busy;
   private @Nullable StartedVisor started;
   private @Nullable Runnable whenReady;
 
@@ -54,16 +53,9 @@ final class Starter {
     return state;
   }
 
-  boolean isBusy() {
-    return busy;
-  }
-
-  /** Ignored while the last job runs, so that a double click does nothing twice. */
+  /** Jobs run in turn, and a failure becomes a message. */
   void submit(Runnable job) {
-    if (!busy) {
-      busy = true;
-      jobs.add(job);
-    }
+    jobs.add(job);
   }
 
   /** Throws a {@link VisorException} if the profile cannot work. */
@@ -109,6 +101,9 @@ final class Starter {
   }
 
   private void start(List<String> arguments, @Nullable Runnable then) {
+    if (started != null) {
+      return; // a double click
+    }
     started = new StartedVisor(visor.apply(arguments), home.logs().resolve("last-start.log"));
     whenReady = then;
   }
@@ -123,12 +118,9 @@ final class Starter {
                 TimeUnit.MILLISECONDS);
         if (job != null) {
           messages.attempt(job);
-        }
-        look();
-        if (job != null) {
-          busy = false;
           changed.run();
         }
+        look();
       }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();

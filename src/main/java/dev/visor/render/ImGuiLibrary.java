@@ -14,7 +14,10 @@ import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Loads Dear ImGui, and turns its failed assertions into exceptions instead of an exit. */
+/**
+ * Loads Dear ImGui, and turns its failed assertions into exceptions instead of an exit. Some
+ * misuses, such as ending a table that was never begun, crash right after their assertion.
+ */
 public final class ImGuiLibrary {
   private static final String FILE = System.mapLibraryName("imgui-java64");
   private static @Nullable String failedAssertion;

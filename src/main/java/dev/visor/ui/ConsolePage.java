@@ -52,7 +52,7 @@ public final class ConsolePage implements Page {
         ImGui.getFrameHeightWithSpacing(),
         justRan,
         () -> lines.forEach(line -> ui.text(line.text, line.color)));
-    if (justRan || ImGui.isWindowAppearing()) {
+    if (ImGui.isWindowAppearing()) {
       ImGui.setKeyboardFocusHere();
     }
     ImGui.setNextItemWidth(-1);
@@ -63,6 +63,9 @@ public final class ConsolePage implements Page {
             input,
             ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.CallbackHistory,
             new Recall());
+    if (justRan) {
+      ImGui.setKeyboardFocusHere(-1);
+    }
     if (justRan && !input.get().isBlank()) {
       run(input.get().strip());
       input.clear();

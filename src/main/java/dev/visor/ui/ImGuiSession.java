@@ -54,8 +54,8 @@ final class ImGuiSession implements AutoCloseable {
     return input;
   }
 
-  /** Draws one frame, and returns how soon the next one is wanted. */
-  long frame(Consumer<Ui> content) {
+  /** Builds one frame, shows it if asked, and returns how soon the next one is wanted. */
+  long frame(Consumer<Ui> content, boolean shown) {
     window.makeCurrent();
     ImGui.setCurrentContext(context);
     if (fonts.isStale()) {
@@ -82,7 +82,7 @@ final class ImGuiSession implements AutoCloseable {
     ImGui.render();
     ImGuiLibrary.check();
     // A frame that lacks glyphs is not shown: the next one has them.
-    if (!fonts.isStale()) {
+    if (shown && !fonts.isStale()) {
       glClear(GL_COLOR_BUFFER_BIT);
       output.renderDrawData(ImGui.getDrawData());
       glfwSwapBuffers(window.handle());

@@ -27,6 +27,7 @@ public final class ToolWindow implements AutoCloseable {
   private static final int SETTLING_FRAMES = 3;
 
   private static final int MAX_FAULTS_IN_A_ROW = 3;
+  private static final int MAX_UNSEEN_FRAMES = 16;
   private static final long FRAME = Micros.SECOND / 60;
   private static final long LONGEST_SLEEP = 5 * Micros.SECOND;
 
@@ -175,7 +176,12 @@ public final class ToolWindow implements AutoCloseable {
   private void draw(GlWindow open) {
     framesOwed--;
     try {
-      long wait = session(open).frame(content);
+      ImGuiSession current = session(open);
+      // Input that has piled up is worked off unseen, so that slow graphics cannot delay typing.
+      for (int i = 0; i < MAX_UNSEEN_FRAMES && framesOwed >= SETTLING_FRAMES; i++, framesOwed--) {
+        current.frame(content, false);
+      }
+      long wait = current.frame(content, true);
       nextFrame = wait == Micros.NEVER ? Micros.NEVER : Micros.monotonic() + wait;
       faults = 0;
     } catch (RuntimeException | StackOverflowError fault) {

@@ -53,7 +53,7 @@ final class SamplePages {
                   ImGui.beginChild("left open");
                   throw new IllegalArgumentException("planted");
                 }),
-            new Sample("Asserts", ui -> ImGui.endTable())));
+            new Sample("Asserts", ui -> ImGui.invisibleButton("of no size", 0, 0))));
   }
 
   private static String run(String line) {

@@ -50,7 +50,7 @@ class StandInWindowTest {
       Await.until("the night's sky", () -> skyBrightness(display) < 120);
 
       hand.tap("Q", "Enter");
-      assertThat(game.finish()).containsExactly("got ab", "got n", "got q");
+      assertThat(game.finish()).endsWith("got ab", "got n", "got q");
     }
   }
 

@@ -1,0 +1,36 @@
+package dev.visor.firstrun;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlacesTest {
+  @Test
+  void findsWindowerInAWinePrefixBeforeAshita(@TempDir Path user) throws IOException {
+    Files.createDirectories(user.resolve("Downloads/Windower-empty"));
+    Files.createDirectories(user.resolve("Ashita v4/addons"));
+    Path windower = user.resolve("Games/ffxi/drive_c/Program Files (x86)/WINDOWER4");
+    Files.createDirectories(windower.resolve("Addons"));
+    assertThat(Places.addonHost(Places.roots(user))).contains(windower);
+  }
+
+  @Test
+  void readsPathsAsPeoplePasteThem() {
+    assertThat(Places.parse(" \"/a b/c\" ")).isEqualTo(Path.of("/a b/c"));
+    assertThat(Places.parse("~/x")).isEqualTo(Places.user().resolve("x"));
+  }
+
+  @Test
+  void aWindowsLoaderRunsInItsOwnPrefixWithAConsole() {
+    ProcessBuilder launcher =
+        Loaders.onLinux(Path.of("/p/drive_c/a b/xiloader.EXE"), List.of("--server", "127.0.0.1"));
+    assertThat(launcher.command())
+        .containsExactly("wineconsole", "/p/drive_c/a b/xiloader.EXE", "--server", "127.0.0.1");
+    assertThat(launcher.environment().get("WINEPREFIX")).isEqualTo("/p");
+  }
+}

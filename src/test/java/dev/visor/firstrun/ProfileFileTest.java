@@ -1,0 +1,99 @@
+package dev.visor.firstrun;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.visor.base.Home;
+import dev.visor.game.GameOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProfileFileTest {
+  private static final Profile RETAIL = new Profile("", "ffxi", true, "", "", Map.of());
+  private static final Profile PRIVATE =
+      new Profile(
+          "白 <&> ##",
+          "ffxi",
+          false,
+          "a.example",
+          "C:\\Jeux & Co\\xiloader.exe",
+          Map.of("--authport", "1234", "--hairpin", "true"));
+
+  @TempDir private Path home;
+
+  private ProfileFile file() {
+    return new ProfileFile(new Home(home));
+  }
+
+  @Test
+  void keepsProfilesByNameAndPrefersTheLastStarted() {
+    file().save(RETAIL);
+    file().save(PRIVATE);
+    assertThat(file().read().preferred()).contains(PRIVATE);
+
+    Profile changed = new Profile(PRIVATE.name(), "ffxi", false, "b.example", "", Map.of());
+    file().save(changed);
+    assertThat(file().read().profiles()).containsExactly(RETAIL, changed);
+
+    file().delete(changed.name());
+    assertThat(file().read().preferred()).contains(RETAIL);
+    file().delete(RETAIL.label());
+    assertThat(file().read().profiles()).isEmpty();
+    file().save(PRIVATE);
+    assertThat(file().read().profiles()).containsExactly(PRIVATE);
+  }
+
+  @Test
+  void readsAFileAsNotepadSavesItAndKeepsItsComments() throws IOException {
+    Path xml = home.resolve("profiles.xml");
+    Files.writeString(
+        xml,
+        "<settings><global>\r\n<!-- mine --><Profiles><home><Game>ffxi</Game><Server> x.example </Server>"
+            + "</home></Profiles></global></settings>",
+        UTF_16);
+    file().save(RETAIL);
+    assertThat(file().read().profiles())
+        .extracting(Profile::label)
+        .containsExactly("x.example", "Bridge");
+    assertThat(Files.readString(xml, UTF_16)).contains("<!-- mine -->");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<settings><global><profiles>, profiles.xml:1",
+    "<settings><global><visorFormat>2</visorFormat></global></settings>, a later Visor"
+  })
+  void neverOverwritesWhatItCannotRead(String content, String message) throws IOException {
+    Path xml = Files.writeString(home.resolve("profiles.xml"), content);
+    assertThatThrownBy(() -> file().save(RETAIL)).hasMessageContaining(message);
+    assertThat(xml).hasContent(content);
+  }
+
+  @Test
+  void runGetsTheGamesOptionsButNoSecret() {
+    GameChoice game =
+        new GameChoice(
+            "ffxi",
+            "FFXI",
+            List.of(
+                new GameOption("--hairpin", "", "", false),
+                new GameOption("--authport", "PORT", "", false),
+                new GameOption("--password", "TEXT", "", false)),
+            null,
+            null,
+            null);
+    assertThat(game.optionsFor(false)).extracting(GameOption::name).doesNotContain("--password");
+    assertThat(PRIVATE.runArguments(game))
+        .containsExactly(
+            "run", "--game", "ffxi", "--server=a.example", "--hairpin", "--authport=1234");
+    assertThat(RETAIL.runArguments(game)).containsExactly("run", "--game", "ffxi", "--bridge");
+  }
+}
