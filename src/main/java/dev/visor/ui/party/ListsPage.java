@@ -18,6 +18,7 @@ import imgui.flag.ImGuiComboFlags;
 import imgui.flag.ImGuiTableFlags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** When the lists show, what they mark, and where each one is. */
 final class ListsPage implements Page {
@@ -115,8 +116,10 @@ final class ListsPage implements Page {
     if (ImGui.beginTabBar("panels")) {
       for (PartyPanel panel : PartyPanel.values()) {
         if (ImGui.beginTabItem(panel.label())) {
-          drawScreen(ui, panel);
-          drawPlace(form, panel);
+          List<Panel> drawn =
+              preview.panels(editing.settings(), editing.scope().character(), editing.picture());
+          drawScreen(ui, panel, drawn);
+          drawPlace(form, panel, drawn);
           ImGui.endTabItem();
         }
       }
@@ -137,7 +140,7 @@ final class ListsPage implements Page {
   }
 
   /** The whole of the game's picture in small, with a frame around one panel. */
-  private void drawScreen(Ui ui, PartyPanel marked) {
+  private void drawScreen(Ui ui, PartyPanel marked, List<Panel> drawn) {
     Size picture = editing.picture();
     Rect screen = new Rect(0, 0, picture.width(), picture.height());
     float scale =
@@ -147,7 +150,7 @@ final class ListsPage implements Page {
                 ImGui.getContentRegionAvailX() / screen.width(), ui.px(190) / screen.height()));
     List<Shape> shapes =
         new ArrayList<>(List.of(Preview.backdrop(screen, ui.px(6) / scale, false)));
-    for (Panel panel : preview.panels(editing.settings(), editing.scope().character(), picture)) {
+    for (Panel panel : drawn) {
       shapes.addAll(panel.shapes());
       if (panel.id().endsWith(marked.key())) {
         shapes.add(
@@ -166,7 +169,7 @@ final class ListsPage implements Page {
     ui.shapes(shapes, screen, scale);
   }
 
-  private void drawPlace(Form form, PartyPanel panel) {
+  private void drawPlace(Form form, PartyPanel panel, List<Panel> drawn) {
     Pair at = editing.settings().get(panel.position());
     form.slider(
         "From the left", panel.position(), at.x() * 100, SHARE, x -> new Pair(share(x), at.y()));
@@ -178,7 +181,7 @@ final class ListsPage implements Page {
     form.slider(
         panel.scale().label(),
         panel.scale(),
-        scale.x() * 100,
+        drawnScale(panel, drawn).orElse(scale.x()) * 100,
         zoom,
         x -> new Pair(share(x), share(x * scale.y() / scale.x())));
     if (PartyPanel.LISTS.contains(panel)) {
@@ -187,6 +190,15 @@ final class ListsPage implements Page {
       ImGui.sameLine();
       form.toggle(panel.showEmptyRows());
     }
+  }
+
+  /** A layout may set a floor under the automatic scale. */
+  private static Optional<Double> drawnScale(PartyPanel panel, List<Panel> drawn) {
+    return drawn.stream()
+        .filter(each -> each.id().endsWith(panel.key()))
+        .findFirst()
+        .map(Panel::placement)
+        .map(placement -> (double) placement.scale());
   }
 
   private static double share(double percent) {
