@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class DesktopScreen implements Screen {
   private final Desktop desktop;
   private final WindowQuery gameWindows;
-  private final Renderer renderer = Renderer.open();
+  private final Renderer renderer = Renderer.openAtOnce();
   private @Nullable Gamepads gamepads;
 
   DesktopScreen(Desktop desktop, WindowQuery gameWindows) {

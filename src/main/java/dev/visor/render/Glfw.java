@@ -23,6 +23,7 @@ final class Glfw {
     if (started) {
       return;
     }
+    Preload.await();
     if (!Platform.WINDOWS) {
       // Under Wayland too: the game and the overlay both live on XWayland.
       glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);

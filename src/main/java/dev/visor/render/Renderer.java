@@ -1,6 +1,7 @@
 package dev.visor.render;
 
 import dev.visor.base.Log;
+import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.scene.PixelRect;
 import java.nio.IntBuffer;
@@ -14,20 +15,37 @@ import org.jspecify.annotations.Nullable;
 public final class Renderer implements AutoCloseable {
   private final Brush software = new SoftwareBrush();
   private @Nullable GlBrush openGl;
+  private long openGlDue = Micros.NEVER;
 
   private Renderer() {}
 
   /** Uses OpenGL, unless there is none or {@code VISOR_RENDERER} is {@code software}. */
   public static Renderer open() {
     Renderer renderer = new Renderer();
+    renderer.startOpenGl();
+    return renderer;
+  }
+
+  /**
+   * The same, but the first picture does not wait for the graphics driver: the processor paints
+   * until {@link #pump} starts OpenGL, a second later.
+   */
+  public static Renderer openAtOnce() {
+    Preload.begin();
+    Renderer renderer = new Renderer();
+    renderer.openGlDue = Micros.monotonic() + Micros.SECOND;
+    return renderer;
+  }
+
+  private void startOpenGl() {
+    openGlDue = Micros.NEVER;
     if (!"software".equalsIgnoreCase(System.getenv("VISOR_RENDERER"))) {
       try {
-        renderer.openGl = new GlBrush();
+        openGl = new GlBrush();
       } catch (VisorException | IllegalStateException | LinkageError failure) {
         reportFallback(failure);
       }
     }
-    return renderer;
   }
 
   public boolean usesOpenGl() {
@@ -36,6 +54,7 @@ public final class Renderer implements AutoCloseable {
 
   /** One for each game window. */
   public Painter newPainter() {
+    Preload.await();
     return new Painter(this::repaint);
   }
 
@@ -44,6 +63,9 @@ public final class Renderer implements AutoCloseable {
    * Windows, a message to all windows holds up its sender until the hidden one has read it.
    */
   public void pump() {
+    if (Micros.monotonic() >= openGlDue) {
+      startOpenGl();
+    }
     Glfw.pollEvents();
   }
 
@@ -68,6 +90,7 @@ public final class Renderer implements AutoCloseable {
 
   @Override
   public void close() {
+    openGlDue = Micros.NEVER;
     if (openGl != null) {
       openGl.close();
       openGl = null;

@@ -13,6 +13,9 @@ import dev.visor.scene.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL11;
@@ -24,14 +27,21 @@ class RendererTest {
   /** Paints the same scenes both ways, and prints the largest difference in any channel. */
   static final class Compare {
     public static void main(String[] arguments) {
+      AtomicBoolean gaveUp = new AtomicBoolean();
+      Log.listen(entry -> gaveUp.set(true));
       Log.listen(entry -> System.out.println(entry.text()));
-      try (Renderer renderer = Renderer.open();
+      try (Renderer renderer = Renderer.openAtOnce();
           Painter painter = renderer.newPainter();
           Painter software = new Painter(new SoftwareBrush())) {
         int worst = 0;
         int steps = Integer.parseInt(arguments[0]);
         RandomScenes scenes = new RandomScenes(0);
         for (int step = 0; step < steps; step++) {
+          // The first scene is painted before OpenGL has started, and later ones over it.
+          while (step == 1 && !renderer.usesOpenGl() && !gaveUp.get()) {
+            renderer.pump();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+          }
           // Fresh scenes overflow the atlas, and large pictures the budget for single textures.
           scenes = step % 4 == 0 ? new RandomScenes(step) : scenes;
           Scene scene = step < 40 ? scenes.next() : largePicture(step);
@@ -88,7 +98,7 @@ class RendererTest {
 
   @Test
   void withoutOpenGlItSaysSoAndStillPaints() {
-    try (Child child = new Child(Map.of("DISPLAY", ""), TestJvm.command(Compare.class, "1"))) {
+    try (Child child = new Child(Map.of("DISPLAY", ""), TestJvm.command(Compare.class, "2"))) {
       assertThat(child.finish())
           .contains("opengl false", "difference 0")
           .anyMatch(line -> line.startsWith("Drawing the overlay on the processor."));
