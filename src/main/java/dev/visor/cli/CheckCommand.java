@@ -2,6 +2,7 @@ package dev.visor.cli;
 
 import dev.visor.base.Home;
 import dev.visor.config.Problem;
+import dev.visor.firstrun.ProfileFile;
 import dev.visor.importer.FileCheck;
 import dev.visor.overlay.OverlaySettingsFile;
 import java.nio.file.Files;
@@ -41,7 +42,9 @@ final class CheckCommand implements Callable<Integer> {
     FileCheck checker =
         new FileCheck(
             home,
-            List.of(new FileCheck.Format(OverlaySettingsFile::isOne, OverlaySettingsFile::check)));
+            List.of(
+                new FileCheck.Format(ProfileFile::isOne, ProfileFile::check),
+                new FileCheck.Format(OverlaySettingsFile::isOne, OverlaySettingsFile::check)));
     // A new player's folder does not exist yet, and has nothing wrong in it.
     List<Path> own = Files.exists(home.root()) ? List.of(home.root()) : List.of();
     Set<Problem> problems = new LinkedHashSet<>();

@@ -2,6 +2,8 @@ package dev.visor.firstrun;
 
 import dev.visor.base.Home;
 import dev.visor.config.ConfigException;
+import dev.visor.config.Leaf;
+import dev.visor.config.Problem;
 import dev.visor.config.SettingsFile;
 import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
@@ -18,7 +20,7 @@ import java.util.TreeMap;
  * The saved profiles. Every method throws a {@link ConfigException}, and leaves the file alone, if
  * it is broken or from a later release.
  */
-final class ProfileFile {
+public final class ProfileFile {
   private static final int VERSION = 1;
   private static final String VERSION_KEY = "visorFormat";
   private static final String LAST = "lastProfile";
@@ -41,6 +43,21 @@ final class ProfileFile {
 
   ProfileFile(Home home) {
     file = home.root().resolve("profiles.xml");
+  }
+
+  public static boolean isOne(XmlDocument document) {
+    return Values.of(document, null).has(PROFILES);
+  }
+
+  /** What {@code visor check} has to say about the file. */
+  public static List<Problem> check(XmlDocument document) {
+    Values values = Values.of(document, null);
+    profiles(document, values);
+    values.text(LAST, "");
+    for (Leaf leaf : values.unread()) {
+      values.report(Problem.warning(leaf.file(), leaf.line(), leaf.key() + " is not used"));
+    }
+    return values.problems();
   }
 
   Content read() {
@@ -85,16 +102,21 @@ final class ProfileFile {
     return result;
   }
 
-  private Map<String, Profile> byKey(XmlDocument document) {
+  private static Map<String, Profile> byKey(XmlDocument document) {
     Values values = Values.of(document, null);
+    Map<String, Profile> profiles = profiles(document, values);
+    values.requireValid();
+    return profiles;
+  }
+
+  private static Map<String, Profile> profiles(XmlDocument document, Values values) {
     if (values.integer(VERSION_KEY, VERSION, 1, Integer.MAX_VALUE) > VERSION) {
       throw new ConfigException(
-          file, values.line(VERSION_KEY), "a later Visor wrote this file; update Visor");
+          document.file(), values.line(VERSION_KEY), "a later Visor wrote this file; update Visor");
     }
     Map<String, Profile> profiles = new LinkedHashMap<>();
     Values all = values.group(PROFILES);
     all.keys().forEach(key -> profiles.put(key, profile(all.group(key))));
-    values.requireValid();
     return profiles;
   }
 

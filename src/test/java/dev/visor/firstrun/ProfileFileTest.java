@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.visor.base.Home;
+import dev.visor.config.XmlDocument;
 import dev.visor.game.GameOption;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,6 +65,18 @@ class ProfileFileTest {
         .extracting(Profile::label)
         .containsExactly("x.example", "Bridge");
     assertThat(Files.readString(xml, UTF_16)).contains("<!-- mine -->");
+  }
+
+  @Test
+  void checkPassesWhatWasSavedAndNamesAMisspeltKey() throws IOException {
+    Path xml = home.resolve("profiles.xml");
+    file().save(PRIVATE);
+    assertThat(ProfileFile.check(XmlDocument.read(xml))).isEmpty();
+    Files.writeString(xml, Files.readString(xml).replace("server>", "sever>"));
+    assertThat(ProfileFile.check(XmlDocument.read(xml)))
+        .singleElement()
+        .asString()
+        .contains("sever");
   }
 
   @ParameterizedTest
