@@ -8,6 +8,7 @@ import dev.visor.packet.Direction;
 import dev.visor.packet.JournalRules;
 import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
+import dev.visor.protocol.Protocol;
 import dev.visor.relay.Relay;
 import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
@@ -47,6 +48,11 @@ public interface Game extends CaptureGame {
   /** A packet's known fields by name, for display: finite numbers, strings, lists and maps. */
   default Map<String, Object> fields(Packet packet) {
     return Map.of();
+  }
+
+  /** Names, fields and framing, for the console and the inspector. */
+  default Protocol protocol() {
+    return this::opcodeName;
   }
 
   JournalRules journalRules();

@@ -15,6 +15,7 @@ import dev.visor.game.WindowNames;
 import dev.visor.game.ffxi.bridge.FfxiBridge;
 import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.FfxiJournalRules;
+import dev.visor.game.ffxi.decode.fields.FfxiProtocol;
 import dev.visor.game.ffxi.decode.fields.Layout;
 import dev.visor.game.ffxi.decode.fields.Layouts;
 import dev.visor.game.ffxi.demo.DemoOptions;
@@ -31,6 +32,7 @@ import dev.visor.packet.Direction;
 import dev.visor.packet.JournalRules;
 import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
+import dev.visor.protocol.Protocol;
 import dev.visor.relay.Relay;
 import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
@@ -105,6 +107,11 @@ public final class Ffxi implements Game {
   public Map<String, Object> fields(Packet packet) {
     Layout layout = Layouts.of(packet.direction(), packet.opcode());
     return layout == null ? Map.of() : layout.values(packet.bytes());
+  }
+
+  @Override
+  public Protocol protocol() {
+    return new FfxiProtocol();
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.visor.game.ffxi.decode.fields;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.visor.protocol.FieldType;
+import dev.visor.protocol.PacketField;
 import dev.visor.world.Position;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -143,8 +145,7 @@ public record Field(String name, Type type, int firstBit, int bits) {
     return switch (type) {
       case UNSIGNED, SIGNED -> read(packet, base);
       case POSITION -> {
-        ByteBuffer floats = at(packet).position(base + offset());
-        List<Float> axes = List.of(floats.getFloat(), floats.getFloat(), floats.getFloat());
+        List<Float> axes = axes(packet, base);
         yield isFinite(packet, base) ? axes : axes.toString(); // JSON has no NaN
       }
       case IPV4 -> {
@@ -160,6 +161,28 @@ public record Field(String name, Type type, int firstBit, int bits) {
       case TEXT -> GameText.decode(packet, base + offset(), Math.min(base + end(), packet.length));
       case BYTES -> HexFormat.of().formatHex(packet, base + offset(), base + end());
     };
+  }
+
+  PacketField locate(String prefix, byte[] packet, int base) {
+    int start = base * Byte.SIZE + firstBit;
+    int room = packet.length * Byte.SIZE - start;
+    FieldType shownAs =
+        switch (type) {
+          case UNSIGNED -> FieldType.UNSIGNED;
+          case SIGNED -> FieldType.SIGNED;
+          case POSITION -> FieldType.VECTOR;
+          case IPV4 -> FieldType.IPV4;
+          // Text that the packet's end cuts short decides how long the packet is.
+          case TEXT -> bits > room ? FieldType.TEXT : FieldType.FIXED_TEXT;
+          case BYTES -> FieldType.BYTES;
+        };
+    Object value = type == Type.POSITION ? axes(packet, base) : value(packet, base);
+    return new PacketField(prefix + name, shownAs, start, Math.min(bits, room), value);
+  }
+
+  private List<Float> axes(byte[] packet, int base) {
+    ByteBuffer floats = at(packet).position(base + offset());
+    return List.of(floats.getFloat(), floats.getFloat(), floats.getFloat());
   }
 
   public void write(byte[] buffer, int base, long value) {

@@ -1,6 +1,8 @@
 package dev.visor.game.ffxi.decode.fields;
 
+import dev.visor.protocol.PacketField;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +86,28 @@ public final class Layout {
       values.put(run.name(), records);
     }
     return values;
+  }
+
+  /** The fields that the packet has, each with its place, in the order of the wire. */
+  List<PacketField> locate(byte[] packet) {
+    List<PacketField> found = new ArrayList<>();
+    locate(fields, packet, 0, "", found);
+    for (Records run : runs) {
+      for (int i = 0; i < run.countIn(packet.length); i++) {
+        locate(run.fields(), packet, run.at(i), run.name() + "[" + i + "].", found);
+      }
+    }
+    found.sort(Comparator.comparingInt(PacketField::firstBit));
+    return found;
+  }
+
+  private static void locate(
+      List<Field> fields, byte[] packet, int base, String prefix, List<PacketField> found) {
+    for (Field field : fields) {
+      if (field.fits(packet.length - base)) {
+        found.add(field.locate(prefix, packet, base));
+      }
+    }
   }
 
   private static Map<String, Object> values(List<Field> fields, byte[] packet, int base) {

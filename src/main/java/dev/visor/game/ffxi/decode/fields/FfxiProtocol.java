@@ -1,0 +1,63 @@
+package dev.visor.game.ffxi.decode.fields;
+
+import dev.visor.base.VisorException;
+import dev.visor.game.ffxi.names.OpcodeNames;
+import dev.visor.packet.Direction;
+import dev.visor.protocol.PacketField;
+import dev.visor.protocol.Protocol;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The decoder's layouts, for tools. */
+public final class FfxiProtocol implements Protocol {
+  private static final int LAST_IN_HEADER = 0x1FF;
+  private static final int LONGEST_IN_HEADER = 0x7F * Layout.SIZE_UNIT;
+
+  /** The game's client takes nothing longer. */
+  private static final int LONGEST_TO_CLIENT = 260;
+
+  @Override
+  public @Nullable String name(Direction direction, int opcode) {
+    return OpcodeNames.of(direction, opcode);
+  }
+
+  @Override
+  public List<PacketField> fields(Direction direction, int opcode, byte[] packet) {
+    Layout layout = Layouts.of(direction, opcode);
+    return layout == null ? List.of() : layout.locate(packet);
+  }
+
+  @Override
+  public int headerSize() {
+    return Layout.HEADER_SIZE;
+  }
+
+  @Override
+  public byte[] frame(Direction direction, int opcode, byte[] body) {
+    if (opcode > LAST_IN_HEADER) {
+      throw new VisorException("This game's opcodes end at 0x1FF.");
+    }
+    int size = Layout.HEADER_SIZE + body.length;
+    int longest = direction == Direction.TO_CLIENT ? LONGEST_TO_CLIENT : LONGEST_IN_HEADER;
+    if (size > longest) {
+      throw new VisorException(
+          "The packet would have " + size + " bytes, and the limit is " + longest + ".");
+    }
+    byte[] packet = new Layout(opcode, size).blank();
+    System.arraycopy(body, 0, packet, Layout.HEADER_SIZE, body.length);
+    return packet;
+  }
+
+  @Override
+  public boolean isWhole(int opcode, byte[] bytes) {
+    return bytes.length >= Layout.HEADER_SIZE
+        && Layout.OPCODE.read(bytes) == opcode
+        && Layout.UNITS.read(bytes) * Layout.SIZE_UNIT == bytes.length;
+  }
+
+  @Override
+  public Charset charset() {
+    return GameText.CHARSET;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.visor.protocol;
+
+import dev.visor.base.SafeText;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * One value of one packet, and where it lies.
+ *
+ * @param path such as {@code hp} or {@code members[2].name}: a tree branches at each dot
+ * @param firstBit counted from the first of the packet's bytes, lowest bit first
+ * @param value of the class that its type names
+ */
+public record PacketField(String path, FieldType type, int firstBit, int bits, Object value) {
+  public static PacketField ofBytes(
+      String path, FieldType type, int offset, int length, Object value) {
+    return new PacketField(path, type, offset * Byte.SIZE, length * Byte.SIZE, value);
+  }
+
+  /** Of the first byte that holds any of it. */
+  public int offset() {
+    return firstBit / Byte.SIZE;
+  }
+
+  /** How many bytes hold any of it. */
+  public int length() {
+    return end() - offset();
+  }
+
+  public int end() {
+    return (firstBit + bits + Byte.SIZE - 1) / Byte.SIZE;
+  }
+
+  /** Such as {@code u32} or {@code text}. */
+  public String typeName() {
+    return switch (type) {
+      case UNSIGNED -> "u" + bits;
+      case SIGNED -> "s" + bits;
+      case FIXED_TEXT -> "text";
+      default -> type.name().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  /** The value as one line that is safe to show, such as {@code 149 (0x95)}. */
+  public String text() {
+    if (value instanceof Long number) {
+      boolean signed = type == FieldType.SIGNED;
+      long raw = signed ? number & -1L >>> (Long.SIZE - bits) : number;
+      return String.format(
+          Locale.ROOT, "%s (0x%X)", signed ? number : Long.toUnsignedString(number), raw);
+    }
+    if (value instanceof List<?> axes) {
+      return axes.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+    }
+    return SafeText.line(value.toString());
+  }
+}

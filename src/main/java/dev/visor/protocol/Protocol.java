@@ -1,0 +1,52 @@
+package dev.visor.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.visor.base.VisorException;
+import dev.visor.packet.Direction;
+import dev.visor.packet.Packet;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One release of a game's packets, as the console, the inspector and the edit rules see them. */
+public interface Protocol {
+  /** No game's opcode is higher. */
+  int LAST_OPCODE = 0xFFFF;
+
+  /** Null if no packet with this opcode is known to go this way. */
+  @Nullable String name(Direction direction, int opcode);
+
+  /** The described fields that the bytes hold, in the order of the wire. Never throws. */
+  default List<PacketField> fields(Direction direction, int opcode, byte[] packet) {
+    return List.of();
+  }
+
+  default List<PacketField> fields(Packet packet) {
+    return fields(packet.direction(), packet.opcode(), packet.bytes());
+  }
+
+  /** Where a packet's body starts. */
+  default int headerSize() {
+    return 0;
+  }
+
+  /** How many of the header's bytes are Visor's own. Users neither see nor count them. */
+  default int envelopeSize() {
+    return 0;
+  }
+
+  /** A whole packet with this body. Throws a {@code VisorException} if the wire cannot carry it. */
+  default byte[] frame(Direction direction, int opcode, byte[] body) {
+    throw new VisorException("Visor cannot build this game's packets.");
+  }
+
+  /** Whether bytes that a user gave as a body are plainly a packet with its header. */
+  default boolean isWhole(int opcode, byte[] bytes) {
+    return false;
+  }
+
+  default Charset charset() {
+    return UTF_8;
+  }
+}
