@@ -50,7 +50,7 @@ final class PacketsCommand implements Callable<Integer> {
   }
 
   private String line(Capture<Game> capture, Packet packet) {
-    Game game = capture.game();
+    Game game = capture.game().releaseOf(packet);
     PacketLine line =
         new PacketLine(
             capture.frame(),

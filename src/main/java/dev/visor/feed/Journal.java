@@ -38,6 +38,7 @@ public final class Journal {
   }
 
   private final JournalRules rules;
+  private final JournalRules.@Nullable Digest digest;
   private final Desk desk = new Desk();
   private final @Nullable Entry[] buckets = new Entry[1 << BUCKET_BITS];
 
@@ -51,6 +52,7 @@ public final class Journal {
 
   public Journal(JournalRules rules) {
     this.rules = rules;
+    digest = rules.newDigest();
   }
 
   /** Offers a packet to the rules. The bytes are copied if it is kept. */
@@ -63,6 +65,9 @@ public final class Journal {
     desk.offset = offset;
     desk.length = length;
     rules.file(direction, opcode, buffer, offset, length, desk);
+    if (digest != null) {
+      digest.accept(time, direction, opcode, buffer, offset, length);
+    }
   }
 
   public void add(Packet packet) {
@@ -77,6 +82,9 @@ public final class Journal {
 
   /** Gives the sink every packet held, in order of arrival and with its original time. */
   public void replay(int connection, PacketSink sink) {
+    if (digest != null) {
+      digest.replay(connection, sink);
+    }
     for (Entry entry = ends.later; !entry.equals(ends); entry = entry.later) {
       sink.packet(
           entry.time, connection, entry.direction, entry.opcode, entry.bytes, 0, entry.length);

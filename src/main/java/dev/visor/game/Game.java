@@ -45,6 +45,14 @@ public interface Game extends CaptureGame {
 
   @Nullable String opcodeName(Direction direction, int opcode);
 
+  /**
+   * This game in the release that a packet comes from. Ask it, and not the game at large, for the
+   * names of opcodes.
+   */
+  default Game releaseOf(Packet packet) {
+    return this;
+  }
+
   /** A packet's known fields by name, for display: finite numbers, strings, lists and maps. */
   default Map<String, Object> fields(Packet packet) {
     return Map.of();

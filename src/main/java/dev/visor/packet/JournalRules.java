@@ -1,5 +1,7 @@
 package dev.visor.packet;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A game's say in which packets a restarted overlay needs. The journal holds one packet per key and
  * replays them in the order in which they arrived. Called on the relay's thread: no allocation.
@@ -7,6 +9,22 @@ package dev.visor.packet;
 public interface JournalRules {
   /** Decides on one packet. A packet for which it does nothing is not journalled. */
   void file(Direction direction, int opcode, byte[] buffer, int offset, int length, Filing filing);
+
+  /**
+   * For a game whose packets are changes to many things at once, so that no choice of them adds up
+   * to the present. Called once for each connection.
+   */
+  default @Nullable Digest newDigest() {
+    return null;
+  }
+
+  /** Follows one connection, and sums it up in packets that the game's decoder understands. */
+  interface Digest {
+    void accept(long time, Direction direction, int opcode, byte[] buffer, int offset, int length);
+
+    /** Comes before the packets that were filed. */
+    void replay(int connection, PacketSink sink);
+  }
 
   /** The journal of one connection, while it holds out a packet for a decision. */
   interface Filing {

@@ -18,6 +18,7 @@ import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import java.net.InetSocketAddress;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +111,13 @@ final class TcpLink implements TcpRoute.Link {
     sends++;
     SocketChannel target = direction == Direction.TO_SERVER ? server : client;
     var unused = target.writeAndFlush(Unpooled.copiedBuffer(bytes, offset, length));
+  }
+
+  @Override
+  public void close() {
+    for (SocketChannel channel : List.of(client, server)) {
+      channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
+    }
   }
 
   private void bypassTap(RuntimeException fault) {

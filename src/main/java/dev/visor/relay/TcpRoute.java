@@ -20,6 +20,9 @@ public record TcpRoute(String role, InetSocketAddress server, Function<Link, Tap
 
     /** Sends a copy of the bytes, in one write. */
     void send(Direction direction, byte[] bytes, int offset, int length);
+
+    /** Ends both connections, once what was sent has gone out. */
+    void close();
   }
 
   /** Stands in the way of a link's bytes. If it throws, they are copied without it from then on. */

@@ -9,8 +9,28 @@ public interface Catalog {
    * A job or class.
    *
    * @param role {@code tank}, {@code healer}, {@code support}, {@code dd} or {@code special}
+   * @param color as 0xRRGGBB, in a game whose players know each by its colour
    */
-  record JobInfo(int id, String code, String name, String role) {}
+  record JobInfo(int id, String code, String name, String role, @Nullable Integer color) {
+    public JobInfo(int id, String code, String name, String role) {
+      this(id, code, name, role, null);
+    }
+  }
+
+  /** A kind of {@link Resource}, such as rage. The colour is 0xRRGGBB. */
+  record PoolInfo(int kind, String name, int color) {}
+
+  /**
+   * What party lists need to know of a game's rules.
+   *
+   * @param castingRange within which a healer can reach a member
+   * @param targetingRange within which a unit can be targeted
+   * @param hasPower whether units have {@link Unit#power} at all
+   */
+  record Rules(double castingRange, double targetingRange, boolean hasPower) {
+    /** Those that XivParty's layouts were made for. */
+    public static final Rules USUAL = new Rules(20.79, 50, true);
+  }
 
   record ZoneInfo(int id, String name, String shortName) {}
 
@@ -43,6 +63,14 @@ public interface Catalog {
       int powerCost,
       long castTime,
       Recast.@Nullable Timer timer) {}
+
+  default Rules rules() {
+    return Rules.USUAL;
+  }
+
+  default @Nullable PoolInfo pool(int kind) {
+    return null;
+  }
 
   @Nullable JobInfo job(int id);
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A player, creature or object. Null means unknown.
  *
  * @param index the game's short number for it within a zone
+ * @param mana what it spends, be that mana or something else
  * @param power what builds up in a fight, such as TP
  * @param position null while it is out of sight
  */
@@ -44,11 +45,18 @@ public record Unit(
     CUTSCENE,
     RESTING,
     MOUNTED,
+    /** Dead, and on the way back to the body. */
+    GHOST,
+    AWAY,
+    OFFLINE,
     OTHER
   }
 
   /** True only on evidence: a unit whose health is unknown is not dead. */
   public boolean isDead() {
+    if (status == Status.GHOST) {
+      return true;
+    }
     if (health.current() != null) {
       return health.current() == 0;
     }

@@ -25,7 +25,7 @@ final class Bits {
         left = Byte.SIZE;
       }
       left--;
-      value = value << 1 | (current >> left & 1);
+      value = value << 1 | ((current >> left) & 1);
     }
     return value;
   }
@@ -47,7 +47,7 @@ final class Bits {
       }
       left--;
       int last = buffer.position() - 1;
-      buffer.put(last, (byte) (buffer.get(last) | (value >> i & 1) << left));
+      buffer.put(last, (byte) (buffer.get(last) | ((value >> i) & 1) << left));
     }
     return this;
   }

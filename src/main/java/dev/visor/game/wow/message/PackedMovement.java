@@ -144,7 +144,7 @@ enum PackedMovement implements Codec {
     }
 
     private int guidBytes(int... indices) {
-      return Arrays.stream(indices).map(index -> guid >> index & 1).sum();
+      return Arrays.stream(indices).map(index -> (guid >> index) & 1).sum();
     }
 
     void read(ByteBuffer in, Fields movement) {

@@ -10,8 +10,8 @@ record ShuffledGuid(List<Integer> bitOrder, List<Integer> byteOrder) implements 
     int mask = new Bits(in).mask(bitOrder.stream().mapToInt(Integer::intValue).toArray());
     long guid = 0;
     for (int index : byteOrder) {
-      if ((mask >> index & 1) != 0) {
-        guid |= (Byte.toUnsignedLong(in.get()) ^ 1) << index * Byte.SIZE;
+      if (((mask >> index) & 1) != 0) {
+        guid |= (Byte.toUnsignedLong(in.get()) ^ 1) << (index * Byte.SIZE);
       }
     }
     return guid;
@@ -30,7 +30,7 @@ record ShuffledGuid(List<Integer> bitOrder, List<Integer> byteOrder) implements 
   }
 
   private static byte part(long guid, int index) {
-    return (byte) (guid >> index * Byte.SIZE);
+    return (byte) (guid >> (index * Byte.SIZE));
   }
 
   @Override

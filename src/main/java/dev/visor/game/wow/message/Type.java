@@ -43,8 +43,8 @@ enum Type implements Codec {
     long guid = 0;
     int mask = in.get();
     for (int i = 0; i < Long.BYTES; i++) {
-      if ((mask >> i & 1) != 0) {
-        guid |= Byte.toUnsignedLong(in.get()) << i * Byte.SIZE;
+      if (((mask >> i) & 1) != 0) {
+        guid |= Byte.toUnsignedLong(in.get()) << (i * Byte.SIZE);
       }
     }
     return guid;
@@ -95,7 +95,7 @@ enum Type implements Codec {
     int maskAt = out.position();
     out.put((byte) 0);
     for (int i = 0; i < Long.BYTES; i++) {
-      byte part = (byte) (guid >> i * Byte.SIZE);
+      byte part = (byte) (guid >> (i * Byte.SIZE));
       if (part != 0) {
         out.put(part).put(maskAt, (byte) (out.get(maskAt) | 1 << i));
       }

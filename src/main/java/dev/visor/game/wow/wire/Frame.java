@@ -28,7 +28,7 @@ public record Frame(int opcode, byte[] body) {
     }
     wire.putShort((short) size);
     for (int i = 0; i < opcodeSize(direction); i++) {
-      wire.put((byte) (opcode >> i * Byte.SIZE));
+      wire.put((byte) (opcode >> (i * Byte.SIZE)));
     }
     for (int i = 0; cipher != null && i < wire.position(); i++) {
       wire.put(i, cipher.encrypt(wire.get(i)));
