@@ -12,7 +12,7 @@ import java.util.Objects;
 enum PackedMovement implements Codec {
   CODEC;
 
-  private static final int WORD = Integer.BYTES;
+  private static final long WORD = Integer.BYTES;
 
   @Override
   public Object read(ByteBuffer in) {
@@ -77,7 +77,7 @@ enum PackedMovement implements Codec {
     // Has no flags, pitch, elevation, time or second flags, each of which is said by a set bit.
     bits.put(1, 1).put(5, 0).put(1, 1).put(2, 0).put(1, 1).put(2, 0).put(1, 1).put(5, 0).put(1, 1);
     out.putLong(0).putFloat(at.z()).putFloat(at.x()).putLong(0).putFloat(at.y());
-    out.put(new byte[3 * WORD]).putFloat(movement.real("orientation")).putLong(0);
+    out.put(new byte[3 * Integer.BYTES]).putFloat(movement.real("orientation")).putLong(0);
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class Srp {
       byte b = encoded.get(i);
       bytes[i] = b >= 'a' && b <= 'z' ? (byte) (b - 'a' + 'A') : b;
     }
-    Arrays.fill(encoded.array(), (byte) 0);
+    encoded.put(0, new byte[bytes.length]);
     return bytes;
   }
 
