@@ -4,7 +4,7 @@
  * Usage: game TITLE CLASS RRGGBB X Y WIDTH HEIGHT
  *
  * Standard input takes one order a line, and its end closes the game:
- *   place X Y WIDTH HEIGHT | title TEXT | minimize | focus | fullscreen
+ *   place X Y WIDTH HEIGHT | title TEXT | minimize | fullscreen | focus (X11 only)
  *
  * Standard output gets one event a line:
  *   ready | focus in | focus out | area X Y WIDTH HEIGHT | click X Y | wheel

@@ -11,15 +11,18 @@ public final class StandInGame implements AutoCloseable {
 
   private final Child process;
 
-  StandInGame(Child process) {
+  private final Runnable activate;
+
+  StandInGame(Child process, Runnable activate) {
     this.process = process;
+    this.activate = activate;
     process.await("ready");
   }
 
   /** Opens a plain X11 window, with its picture on this part of the screen. */
   public static StandInGame open(TestDisplay display, String title, PixelRect area) {
-    return new StandInGame(
-        display.start(Map.of(), command(NativeTools.linux("game-x11"), title, area)));
+    Child process = display.start(Map.of(), command(NativeTools.linux("game-x11"), title, area));
+    return new StandInGame(process, () -> process.tell("focus"));
   }
 
   static List<String> command(String program, String title, PixelRect area) {
@@ -52,7 +55,7 @@ public final class StandInGame implements AutoCloseable {
 
   /** Restores and raises the window, and returns once it has focus. */
   public void focus() {
-    process.tell("focus");
+    activate.run();
     Await.until(() -> "the game to get focus; it printed " + log(), this::hasFocus);
   }
 

@@ -42,6 +42,9 @@ public interface Desktop extends AutoCloseable {
   /** Types into the window, and only while it has focus. The result may be used on any thread. */
   GameChat typist(long window);
 
+  /** Shows the icon whenever the desktop has a tray, until this is closed. Called at most once. */
+  void showTray(Tray tray);
+
   /** The process that holds a local UDP or TCP port. */
   OptionalLong ownerOfPort(int port);
 

@@ -23,7 +23,7 @@ public final class KeyRouter {
   public static final long NO_WINDOW = 0;
 
   /** Longer than any keyboard waits before it repeats. A later press means a missed release. */
-  private static final long LONGEST_REPEAT_MILLIS = 1500;
+  public static final long LONGEST_REPEAT_MILLIS = 1500;
 
   /**
    * A key going down, or repeating.

@@ -31,6 +31,11 @@ record Event(ByteBuffer bytes) {
   static final int FOCUS_MASK = 0x200000;
   static final int PROPERTY_MASK = 0x400000;
 
+  static final int LEFT_BUTTON = 1;
+  static final int RIGHT_BUTTON = 3;
+  static final int WHEEL_AWAY = 4;
+  static final int WHEEL_TOWARDS = 5;
+
   static final int MODE_GRAB = 1;
   static final int MODE_UNGRAB = 2;
   static final int MODE_WHILE_GRABBED = 3;

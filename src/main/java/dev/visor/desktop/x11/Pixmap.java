@@ -5,7 +5,7 @@ import dev.visor.scene.Size;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
-/** A picture with alpha that the X server keeps. It starts transparent. */
+/** A picture that the X server keeps, at four bytes a pixel. It starts as all zeros. */
 final class Pixmap {
   private static final int CREATE_PIXMAP = 53;
   private static final int FREE_PIXMAP = 54;
@@ -25,14 +25,16 @@ final class Pixmap {
   final PixelRect bounds;
   private final Connection connection;
   private final int context;
+  private final int depth;
 
-  Pixmap(XServer server, Size size) {
+  Pixmap(XServer server, Size size, int depth) {
+    this.depth = depth;
     connection = server.connection;
     bounds = new PixelRect(0, 0, size.width(), size.height());
     id = connection.newId();
     context = connection.newId();
     connection.send(
-        new Request(CREATE_PIXMAP, Screen.ALPHA_DEPTH)
+        new Request(CREATE_PIXMAP, depth)
             .int32(id, server.root)
             .int16(size.width(), size.height()));
     connection.send(new Request(CREATE_GC).int32(context, id, 0));
@@ -59,7 +61,7 @@ final class Pixmap {
           new Request(PUT_IMAGE, Z_PIXMAP)
               .int32(id, context)
               .int16(area.width(), rows, area.x(), y)
-              .int8(0, Screen.ALPHA_DEPTH, 0, 0),
+              .int8(0, depth, 0, 0),
           rows * rowBytes,
           band -> {
             for (int row = 0; row < rows; row++) {

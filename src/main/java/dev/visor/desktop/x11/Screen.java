@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
  *
  * @param alphaVisual the visual with an alpha channel, or 0 if there is none
  */
-record Screen(int root, int width, int height, int alphaVisual) {
+record Screen(int root, int width, int height, int depth, int alphaVisual) {
   static final int ALPHA_DEPTH = 32;
 
   private static final int VENDOR_LENGTH_AT = 24;
@@ -16,6 +16,7 @@ record Screen(int root, int width, int height, int alphaVisual) {
   private static final int FORMAT_SIZE = 8;
   private static final int WIDTH_AT = 20;
   private static final int HEIGHT_AT = 22;
+  private static final int ROOT_DEPTH_AT = 38;
   private static final int DEPTH_COUNT_AT = 39;
   private static final int DEPTHS_AT = 40;
   private static final int VISUAL_COUNT_AT = 2;
@@ -47,6 +48,7 @@ record Screen(int root, int width, int height, int alphaVisual) {
         setup.getInt(start),
         setup.getChar(start + WIDTH_AT),
         setup.getChar(start + HEIGHT_AT),
+        setup.get(start + ROOT_DEPTH_AT),
         alphaVisual);
   }
 }

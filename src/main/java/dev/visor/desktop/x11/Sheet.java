@@ -1,6 +1,9 @@
 package dev.visor.desktop.x11;
 
 import dev.visor.scene.PixelRect;
+import dev.visor.scene.Size;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 
 /**
@@ -60,6 +63,13 @@ final class Sheet {
     return sheet;
   }
 
+  /** One of the screen's own depth, which every tray can embed. */
+  static Sheet opaque(XServer server) {
+    Sheet sheet = new Sheet(server, XServer.NONE);
+    sheet.send(sheet.creation(0, INPUT_OUTPUT, 0).int32(OVERRIDE_REDIRECT, 1));
+    return sheet;
+  }
+
   /** One that only takes input. */
   static Sheet invisible(XServer server) {
     Sheet sheet = new Sheet(server, XServer.NONE);
@@ -86,6 +96,19 @@ final class Sheet {
       send(
           new Request(CLEAR_AREA).int32(id).int16(area.x(), area.y(), area.width(), area.height()));
     }
+  }
+
+  /** Fills an opaque sheet with 0xAARRGGBB pixels, and cuts away those that are nearly clear. */
+  void showOpaque(Size size, int[] argb) {
+    ByteBuffer pixels = ByteBuffer.allocate(argb.length * Integer.BYTES);
+    pixels.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(argb);
+    Pixmap pixmap = new Pixmap(server, size, server.screen.depth());
+    pixmap.write(pixmap.bounds, pixels);
+    Silhouette silhouette = new Silhouette();
+    silhouette.update(pixmap.bounds, pixels, 0, pixmap.stride());
+    outline(silhouette.rectangles());
+    paint(pixmap.id, List.of(pixmap.bounds));
+    pixmap.free();
   }
 
   /** Outside these areas the window does not exist, for the eye or the mouse. */

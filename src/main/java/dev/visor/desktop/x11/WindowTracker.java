@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,9 +21,6 @@ final class WindowTracker {
 
   private static final int FOCUS_FOLLOWS_POINTER = 1;
   private static final int DEEPEST_FRAME = 3;
-  private static final float PLAIN_DPI = 96;
-  private static final Pattern DPI =
-      Pattern.compile("(?m)^Xft\\.dpi:\\s*([1-9]\\d{1,2}(\\.\\d+)?)\\s*$");
   private static final long OWN_PID = ProcessHandle.current().pid();
 
   private final XServer server;
@@ -82,7 +77,7 @@ final class WindowTracker {
     int target = keyTarget();
     // Where focus follows the pointer, pointing at the overlay is not leaving the game.
     focused = isSurface.test(target) ? focused : target;
-    float density = density();
+    float density = server.density();
     List<GameWindow> games =
         WindowMatcher.select(query, others).stream()
             .flatMap(window -> describe(window, density).stream())
@@ -190,11 +185,6 @@ final class WindowTracker {
                     showing,
                     showing && window == focused,
                     density));
-  }
-
-  private float density() {
-    Matcher dpi = DPI.matcher(server.text(server.root, "RESOURCE_MANAGER"));
-    return dpi.find() ? Float.parseFloat(dpi.group(1)) / PLAIN_DPI : 1;
   }
 
   private Set<Integer> atoms(String... names) {

@@ -9,6 +9,7 @@ import dev.visor.desktop.GameWindow;
 import dev.visor.desktop.KeyRouter;
 import dev.visor.desktop.Mailbox;
 import dev.visor.desktop.Surface;
+import dev.visor.desktop.Tray;
 import dev.visor.desktop.Typist;
 import dev.visor.desktop.WindowFindings;
 import dev.visor.desktop.WindowQuery;
@@ -29,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * windows and keys; only pixels are sent from the caller's thread.
  */
 public final class X11Desktop implements Desktop {
-  private static final int SEND_EVENT = 25;
-  private static final int SEND_EVENT_SIZE = 44;
-
   private record Watch(WindowQuery query, Listener listener) {}
 
   private final String display;
@@ -48,6 +46,7 @@ public final class X11Desktop implements Desktop {
   private volatile boolean closing;
   private WindowTracker.@Nullable View view;
   private boolean stale;
+  private @Nullable TrayIcon trayIcon;
 
   private X11Desktop(String display, XServer server) {
     this.display = display;
@@ -147,6 +146,11 @@ public final class X11Desktop implements Desktop {
   }
 
   @Override
+  public void showTray(Tray tray) {
+    trayIcon = TrayIcon.start(display, tray);
+  }
+
+  @Override
   public OptionalLong ownerOfPort(int port) {
     return PortOwners.find(port);
   }
@@ -170,17 +174,15 @@ public final class X11Desktop implements Desktop {
   @Override
   public void close() {
     closing = true;
+    if (trayIcon != null) {
+      trayIcon.close();
+    }
     server.connection.hangUp();
   }
 
   /** Sends an event to this connection, so a task runs only after all that happened before it. */
   private void ring() {
-    server.connection.send(
-        new Request(SEND_EVENT)
-            .int32(doorbell.id, 0)
-            .int8(Event.CLIENT_MESSAGE, Integer.SIZE, 0, 0)
-            .int32(doorbell.id)
-            .padTo(SEND_EVENT_SIZE));
+    server.tell(doorbell.id, XServer.NONE);
     server.connection.flush();
   }
 
@@ -224,7 +226,7 @@ public final class X11Desktop implements Desktop {
       work.run();
     } catch (RuntimeException e) {
       player.letGo();
-      Log.fault("following the desktop", e);
+      Log.fault("A change on the desktop was missed", e);
     }
   }
 

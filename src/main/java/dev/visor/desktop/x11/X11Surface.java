@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An ARGB window, cut down to what is drawn so that the compositor has little to blend. */
 final class X11Surface implements Surface {
-  private static final int LEFT_BUTTON = 1;
-  private static final int WHEEL_AWAY = 4;
-  private static final int WHEEL_TOWARDS = 5;
   private static final PixelRect ADDRESSABLE =
       new PixelRect(0, 0, Short.MAX_VALUE, Short.MAX_VALUE);
 
@@ -156,10 +153,10 @@ final class X11Surface implements Surface {
 
   private void onButton(Event event, boolean down) {
     int button = event.detail();
-    if (button == LEFT_BUTTON) {
+    if (button == Event.LEFT_BUTTON) {
       pointer.button(event.pointer(), down);
-    } else if (down && (button == WHEEL_AWAY || button == WHEEL_TOWARDS)) {
-      pointer.wheel(event.pointer(), button == WHEEL_AWAY ? 1 : -1);
+    } else if (down && (button == Event.WHEEL_AWAY || button == Event.WHEEL_TOWARDS)) {
+      pointer.wheel(event.pointer(), button == Event.WHEEL_AWAY ? 1 : -1);
     }
   }
 
@@ -168,7 +165,7 @@ final class X11Surface implements Surface {
       pixmap.free();
     }
     silhouette = silhouette == null ? null : new Silhouette();
-    pixmap = new Pixmap(server, canvas.size());
+    pixmap = new Pixmap(server, canvas.size(), Screen.ALPHA_DEPTH);
     return pixmap;
   }
 

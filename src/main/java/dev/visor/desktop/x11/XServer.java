@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The core protocol's questions about windows. One that has vanished gives an empty answer. */
@@ -22,6 +24,7 @@ final class XServer {
   private static final int INTERN_ATOM = 16;
   private static final int CHANGE_PROPERTY = 18;
   private static final int GET_PROPERTY = 20;
+  private static final int SEND_EVENT = 25;
   private static final int QUERY_POINTER = 38;
   private static final int TRANSLATE_COORDINATES = 40;
   private static final int GET_INPUT_FOCUS = 43;
@@ -30,6 +33,11 @@ final class XServer {
   private static final int EVENT_MASK_ATTRIBUTE = 0x800;
   private static final int VIEWABLE = 2;
   private static final int LONGEST_PROPERTY_WORDS = 1 << 16;
+
+  private static final int SEND_EVENT_SIZE = 44;
+  private static final float PLAIN_DPI = 96;
+  private static final Pattern DPI =
+      Pattern.compile("(?m)^Xft\\.dpi:\\s*([1-9]\\d{1,2}(\\.\\d+)?)\\s*$");
 
   // Where replies keep their fields.
   private static final int FORMAT_AT = 1;
@@ -108,8 +116,9 @@ final class XServer {
         .orElse("");
   }
 
-  void setNumber(int window, String property, String type, int value) {
-    connection.send(change(window, property, type, Integer.SIZE).int32(1, value));
+  void setNumber(int window, String property, String type, int... values) {
+    connection.send(
+        change(window, property, type, Integer.SIZE).int32(values.length).int32(values));
   }
 
   void setText(int window, String property, String value) {
@@ -117,6 +126,23 @@ final class XServer {
         change(window, property, "STRING", Byte.SIZE)
             .int32(value.length())
             .bytes(value.getBytes(ISO_8859_1)));
+  }
+
+  /** Sends a client message to the program that made the window. */
+  void tell(int window, int type, int... data) {
+    connection.send(
+        new Request(SEND_EVENT)
+            .int32(window, 0)
+            .int8(Event.CLIENT_MESSAGE, Integer.SIZE, 0, 0)
+            .int32(window, type)
+            .int32(data)
+            .padTo(SEND_EVENT_SIZE));
+  }
+
+  /** The desktop's scale: 1 at 96 dots per inch. */
+  float density() {
+    Matcher dpi = DPI.matcher(text(root, "RESOURCE_MANAGER"));
+    return dpi.find() ? Float.parseFloat(dpi.group(1)) / PLAIN_DPI : 1;
   }
 
   /** The topmost last. */

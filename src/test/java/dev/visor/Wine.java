@@ -1,0 +1,144 @@
+package dev.visor;
+
+import dev.visor.scene.PixelRect;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A private Windows on a test display, with the Windows Java runtime that scripts/wine-setup
+ * fetches. Close it before the display: that ends every program in it.
+ */
+public final class Wine implements AutoCloseable {
+  private final TestDisplay display;
+  private final Path cache;
+  private final Path prefix;
+
+  public Wine(TestDisplay display) {
+    Child.requireTools("wine", "wineserver", "wmctrl", "npm");
+    this.display = display;
+    List<String> printed = new Child(Map.of(), List.of("scripts/wine-setup")).finish();
+    cache = Path.of(printed.get(printed.size() - 1));
+    try {
+      prefix = Files.createTempDirectory("visor-wine");
+      copyPrefix(cache.resolve("prefix"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    // Wine's services hold on to the output of its first program, which therefore never ends.
+    Child first = start(Map.of(), List.of("cmd", "/k", "echo started"));
+    first.await("Wine to start", line -> line.startsWith("started"));
+  }
+
+  /** The same file, as a Windows program names it. */
+  public static String path(Path file) {
+    return "Z:" + file.toAbsolutePath().normalize().toString().replace('/', '\\');
+  }
+
+  /** The folder for JAVA_HOME. */
+  public Path javaHome() {
+    return cache.resolve("jre");
+  }
+
+  /** Opens a Win32 window, with its picture on this part of the screen. */
+  public StandInGame openGame(String title, PixelRect area) {
+    Child game =
+        start(Map.of(), StandInGame.command(NativeTools.windows("game-win32"), title, area));
+    return new StandInGame(game, () -> activate(game));
+  }
+
+  /** As a click on the taskbar would. The window manager ignores a Wine program's own wish. */
+  private void activate(Child program) {
+    Await.until(
+        "the window manager to list the game",
+        () -> {
+          // It fails while there is no window at all, or when one closes under it.
+          Child list = display.start("wmctrl", "-lp");
+          list.exitStatus();
+          Optional<String> row =
+              list.lines().stream()
+                  .filter(line -> line.matches("\\S+ +\\S+ +" + program.pid() + " .*"))
+                  .findFirst();
+          row.ifPresent(line -> display.run("wmctrl", "-ia", line.split(" ", -1)[0]));
+          return row.isPresent();
+        });
+  }
+
+  /** Runs Visor's command line. Give it files through {@link #path}. */
+  public Child visor(Path home, String... arguments) {
+    return java(Map.of("VISOR_HOME", path(home)), "dev.visor.cli.Main", arguments);
+  }
+
+  /** Runs a class of Visor or of its tests. Java first prints a line about its options. */
+  public Child java(Map<String, String> environment, String mainClass, String... arguments) {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> path(Path.of(entry)))
+            .collect(Collectors.joining(";"));
+    List<String> command = new ArrayList<>();
+    command.add(javaHome().resolve("bin/java.exe").toString());
+    command.add("@" + path(Path.of("assets/jvm.options")));
+    command.add("-Dvisor.root=" + path(Path.of("")));
+    command.addAll(List.of("-cp", classPath, mainClass));
+    command.addAll(List.of(arguments));
+    return start(environment, command);
+  }
+
+  /** Runs any Windows program. */
+  public Child start(Map<String, String> moreEnvironment, List<String> command) {
+    Map<String, String> environment = new HashMap<>(environment());
+    environment.putAll(moreEnvironment);
+    return display.start(environment, Stream.concat(Stream.of("wine"), command.stream()).toList());
+  }
+
+  private Map<String, String> environment() {
+    String unsafe =
+        "\"--patch-module=java.base=%s\" --add-exports=java.base/sun.misc=ALL-UNNAMED --add-opens=java.base/sun.misc=ALL-UNNAMED"
+            .formatted(path(javaHome().resolve("unsafe.jar")));
+    return Map.of(
+        "WINEPREFIX",
+        prefix.toString(),
+        "WINEDEBUG",
+        "-all",
+        "WINEDLLOVERRIDES",
+        "mscoree,mshtml,winemenubuilder.exe=",
+        "JAVA_TOOL_OPTIONS",
+        unsafe);
+  }
+
+  /** A prefix serves one display at a time. Its bulk, the Windows folder, is shared. */
+  private void copyPrefix(Path template) throws IOException {
+    for (String file : List.of("system.reg", "user.reg", "userdef.reg", ".update-timestamp")) {
+      Files.copy(template.resolve(file), prefix.resolve(file));
+    }
+    Path drive = prefix.resolve("drive_c");
+    Files.createDirectories(drive.resolve("users/" + System.getProperty("user.name") + "/Temp"));
+    Files.createSymbolicLink(drive.resolve("windows"), template.resolve("drive_c/windows"));
+    Path letters = Files.createDirectory(prefix.resolve("dosdevices"));
+    Files.createSymbolicLink(letters.resolve("c:"), drive);
+    Files.createSymbolicLink(letters.resolve("z:"), Path.of("/"));
+  }
+
+  @Override
+  public void close() {
+    new Child(environment(), List.of("wineserver", "--kill")).exitStatus();
+    new Child(environment(), List.of("wineserver", "--wait")).exitStatus();
+    try (Stream<Path> files = Files.walk(prefix)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

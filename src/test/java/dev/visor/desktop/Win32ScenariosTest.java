@@ -1,0 +1,11 @@
+package dev.visor.desktop;
+
+import dev.visor.TestDisplay;
+
+/** Visor on the Windows Java runtime and a Win32 game, both under Wine. */
+class Win32ScenariosTest extends Scenarios {
+  @Override
+  Stage stage(TestDisplay display) {
+    return new Stage(display, Stage.Platform.WINDOWS, Stage.Platform.WINDOWS);
+  }
+}
