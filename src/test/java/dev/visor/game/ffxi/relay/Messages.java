@@ -6,15 +6,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
 /** What is logged while this is open. */
-final class Messages implements AutoCloseable {
+public final class Messages implements AutoCloseable {
   private final List<Log.Entry> entries = new CopyOnWriteArrayList<>();
   private final Consumer<Log.Entry> listener = entries::add;
 
-  Messages() {
+  public Messages() {
     Log.listen(listener);
   }
 
-  List<String> containing(String words) {
+  public List<String> containing(String words) {
     return entries.stream().map(Log.Entry::text).filter(text -> text.contains(words)).toList();
   }
 

@@ -22,6 +22,12 @@ public final class ActionPackets {
     public static final Field HAS_ADDED_EFFECT =
         LAYOUT.optional(Field.bits("has_added_effect", 271, 1));
 
+    // An added effect, where there is one, lies in the place of these two.
+    public static final Field HAS_REACTION =
+        LAYOUT.unless(HAS_ADDED_EFFECT, Field.bits("has_reaction", 272, 1));
+    public static final Field REACTION_MESSAGE =
+        LAYOUT.unless(HAS_ADDED_EFFECT, Field.bits("reaction_message", 297, 10));
+
     public static final int MELEE = 1;
     public static final int SHOT_ENDS = 2;
     public static final int WEAPON_SKILL = 3;

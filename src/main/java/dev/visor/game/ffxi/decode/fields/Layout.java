@@ -3,6 +3,7 @@ package dev.visor.game.ffxi.decode.fields;
 import dev.visor.protocol.PacketField;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Layout {
   private final int usualSize;
   private final List<Field> fields = new ArrayList<>();
   private final List<Records> runs = new ArrayList<>();
+  private final Map<Field, Field> absentIf = new HashMap<>();
   private int minimumSize = HEADER_SIZE;
 
   Layout(int opcode, int usualSize) {
@@ -42,6 +44,12 @@ public final class Layout {
   Field optional(Field field) {
     fields.add(field);
     return field;
+  }
+
+  /** An optional field that is there only while an earlier one is zero. */
+  Field unless(Field flag, Field field) {
+    absentIf.put(field, flag);
+    return optional(field);
   }
 
   Records add(Records run) {
@@ -110,10 +118,11 @@ public final class Layout {
     }
   }
 
-  private static Map<String, Object> values(List<Field> fields, byte[] packet, int base) {
+  private Map<String, Object> values(List<Field> fields, byte[] packet, int base) {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Field field : fields) {
-      if (field.fits(packet.length - base)) {
+      Field flag = absentIf.get(field);
+      if (field.fits(packet.length - base) && (flag == null || flag.read(packet, base) == 0)) {
         values.put(field.name(), field.value(packet, base));
       }
     }
