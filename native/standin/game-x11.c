@@ -61,6 +61,8 @@ static void read_order(void) {
   if (!fgets(order, sizeof order, stdin)) exit(0);
   order[strcspn(order, "\n")] = 0;
   obey(order);
+  XSync(display, False);
+  if (!strcmp(order, "focus")) say("asked for focus");
 }
 
 static void on_key_press(XKeyEvent *key) {

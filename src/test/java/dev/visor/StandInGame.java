@@ -22,7 +22,18 @@ public final class StandInGame implements AutoCloseable {
   /** Opens a plain X11 window, with its picture on this part of the screen. */
   public static StandInGame open(TestDisplay display, String title, PixelRect area) {
     Child process = display.start(Map.of(), command(NativeTools.linux("game-x11"), title, area));
-    return new StandInGame(process, () -> process.tell("focus"));
+    return new StandInGame(
+        process,
+        () -> {
+          // A request that is still on its way could take the focus back from the next window.
+          long asked = timesAsked(process);
+          process.tell("focus");
+          Await.until("the request for focus", () -> timesAsked(process) > asked);
+        });
+  }
+
+  private static long timesAsked(Child process) {
+    return process.lines().stream().filter("asked for focus"::equals).count();
   }
 
   static List<String> command(String program, String title, PixelRect area) {

@@ -94,6 +94,15 @@ public final class Wine implements AutoCloseable {
     return start(environment, command);
   }
 
+  /** For {@link VisorCli}: the command that runs a package's visor.cmd on this Windows. */
+  public List<String> launcher(Path script, Path home) {
+    List<String> command = new ArrayList<>(List.of("env"));
+    environment().forEach((name, value) -> command.add(name + "=" + value));
+    command.addAll(List.of("JAVA_HOME=" + path(javaHome()), "VISOR_HOME=" + path(home)));
+    command.addAll(List.of("wine", "cmd", "/c", path(script)));
+    return command;
+  }
+
   /** Runs any Windows program. */
   public Child start(Map<String, String> moreEnvironment, List<String> command) {
     Map<String, String> environment = new HashMap<>(environment());

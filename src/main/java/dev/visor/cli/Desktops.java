@@ -1,7 +1,9 @@
 package dev.visor.cli;
 
+import dev.visor.base.Platform;
 import dev.visor.desktop.Desktop;
 import dev.visor.desktop.WindowQuery;
+import dev.visor.desktop.win32.Win32Desktop;
 import dev.visor.desktop.x11.X11Desktop;
 import dev.visor.game.Game;
 import dev.visor.game.WindowNames;
@@ -13,7 +15,7 @@ final class Desktops {
 
   /** Throws a {@code VisorException} with the cure if there is no display. */
   static Desktop open() {
-    return X11Desktop.open();
+    return Platform.WINDOWS ? Win32Desktop.open() : X11Desktop.open();
   }
 
   /** The window with the title that the user gave, or else the game's own. */

@@ -1,6 +1,7 @@
 package dev.visor.cli;
 
 import dev.visor.base.Home;
+import dev.visor.base.Installation;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
@@ -8,11 +9,13 @@ import dev.visor.control.ControlServer;
 import dev.visor.control.Reply;
 import dev.visor.control.RunFolder;
 import dev.visor.desktop.Desktop;
+import dev.visor.desktop.Tray;
 import dev.visor.game.Game;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Setup;
 import dev.visor.render.Fonts;
 import dev.visor.render.Renderer;
+import dev.visor.render.Snapshots;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.palette.PaletteWidget;
@@ -59,6 +62,7 @@ final class OverlayApp {
     overlay.add(settings);
     if (screen != null) {
       overlay.add(pumping(screen.renderer()));
+      screen.desktop().showTray(tray());
       overlay.add(new Greeting(overlay, screen.gameWindows(), options));
     } else if (whyNoDisplay != null) {
       overlay.add(new TerminalParty(overlay, game, source, whyNoDisplay, options.terminal()));
@@ -71,6 +75,22 @@ final class OverlayApp {
     PaletteWidget palette = new PaletteWidget(host, macroHome);
     party.typeAt(palette::pace);
     return List.of(party, palette);
+  }
+
+  private Tray tray() {
+    return new Tray(
+        "Visor",
+        Installation.root().resolve("assets/icon.png"),
+        List.of(
+            trayItem("Settings", "settings"),
+            trayItem("Hide or show", "hide"),
+            trayItem("Quit", "quit")),
+        Snapshots::pixels,
+        Fonts.metrics());
+  }
+
+  private Tray.Item trayItem(String label, String command) {
+    return new Tray.Item(() -> label, () -> overlay.post(List.of(command)));
   }
 
   private static Overlay.Chore pumping(Renderer renderer) {

@@ -58,6 +58,8 @@ final class StartedVisor {
     }
     if (failed && lines.isEmpty()) {
       messages.add(Log.Level.ERROR, "Visor stopped with status " + process.exitValue() + ".");
+    } else if (!alive && !failed) {
+      messages.info("Visor has stopped.");
     }
     return alive;
   }

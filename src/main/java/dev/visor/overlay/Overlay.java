@@ -119,6 +119,11 @@ public final class Overlay {
     return inbox.call(() -> run(command));
   }
 
+  /** From any thread, without waiting. A failure is shown over the game. */
+  public void post(List<String> command) {
+    inbox.execute(() -> run(command));
+  }
+
   /** From any thread. */
   public void stop() {
     inbox.execute(() -> stopped = true);

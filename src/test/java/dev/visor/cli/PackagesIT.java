@@ -8,6 +8,7 @@ import dev.visor.Child;
 import dev.visor.Shared;
 import dev.visor.TestDisplay;
 import dev.visor.VisorCli;
+import dev.visor.Wine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** What {@code mvn package} makes, and a fresh clone, each far from the checkout. */
 class PackagesIT {
   private static final String AWKWARD = "Mes jeux préférés ヴァナ";
+
+  private static final String ALLIANCE = "ffxi/recordings/alliance.pcap";
 
   @TempDir Path folder;
 
@@ -53,9 +56,11 @@ class PackagesIT {
   }
 
   private static void decodes(VisorCli visor) {
-    String state =
-        visor.run(
-            "decode", Shared.path("ffxi/recordings/alliance.pcap"), "--json", "--frames", 251);
+    decodes(visor, Shared.path(ALLIANCE).toString());
+  }
+
+  private static void decodes(VisorCli visor, String capture) {
+    String state = visor.run("decode", capture, "--json", "--frames", 251);
     String json = state.substring(state.indexOf('{'));
     assertThat(JsonParser.parseString(json).getAsJsonObject().getAsJsonArray("members"))
         .hasSize(18);
@@ -90,6 +95,34 @@ class PackagesIT {
         VisorCli visor = new VisorCli(launcher, folder.resolve("home é")).withTable().on(display)) {
       decodes(visor);
       playsTheDemo(visor);
+      assertThat(contents(place)).isEqualTo(before);
+    } finally {
+      tool("chmod", "-R", "u+w", place);
+    }
+  }
+
+  @Test
+  void theWindowsPackageFindsJavaAndRunsReadOnly() throws IOException {
+    Path place = Files.createDirectory(folder.resolve(AWKWARD));
+    tool("unzip", "-q", archive("-windows-x64.zip"), "-d", place);
+    tool("chmod", "-R", "a-w", place);
+    List<String> before = contents(place);
+    try (TestDisplay display = TestDisplay.managed();
+        Wine wine = new Wine(display)) {
+      Path script = onlyFolderIn(place).resolve("visor.cmd");
+      Child lost =
+          wine.start(
+              Map.of("JAVA_HOME", "C:\\nowhere"),
+              List.of("cmd", "/c", Wine.path(script), "--version"));
+      assertThat(lost.exitStatus()).isNotZero();
+      assertThat(lost.lines()).anyMatch(line -> line.contains("adoptium.net"));
+
+      Path home = folder.resolve("home é");
+      try (VisorCli visor =
+          new VisorCli(wine.launcher(script, home), home).withTable().on(display)) {
+        decodes(visor, Wine.path(Shared.path(ALLIANCE)));
+        playsTheDemo(visor);
+      }
       assertThat(contents(place)).isEqualTo(before);
     } finally {
       tool("chmod", "-R", "u+w", place);

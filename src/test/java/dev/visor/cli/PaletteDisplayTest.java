@@ -65,7 +65,7 @@ class PaletteDisplayTest {
   @BeforeAll
   void start(@TempDir Path home) throws IOException {
     Path recording = Shared.path("ffxi/recordings/alliance.pcap");
-    Child.requireTools("setxkbmap", "xdotool");
+    Child.requireTools("setxkbmap");
     files = new Rig(home).settings(SETTINGS).write("bars/default.xml", BAR);
     display = TestDisplay.managed();
     hand = new Hand(display);

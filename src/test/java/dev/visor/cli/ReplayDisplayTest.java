@@ -130,7 +130,7 @@ class ReplayDisplayTest {
   }
 
   @Test
-  void theHotkeyOpensTheSettings() throws IOException {
+  void theHotkeyOpensTheSettingsAboveTheOverlay() throws IOException {
     try (TestDisplay display = TestDisplay.managed();
         VisorCli visor = new VisorCli(home).withTable().on(display);
         Hand hand = new Hand(display)) {
@@ -142,6 +142,13 @@ class ReplayDisplayTest {
       Await.until(
           "the settings window",
           () -> display.run("wmctrl", "-l").toString().contains(SettingsWindow.TITLE));
+      Await.until(
+          "the settings to lie above the overlay",
+          () -> {
+            String topmostFirst = display.run("xwininfo", "-root", "-tree").toString();
+            return topmostFirst.indexOf(SettingsWindow.TITLE)
+                < topmostFirst.indexOf("Visor overlay");
+          });
     }
   }
 }

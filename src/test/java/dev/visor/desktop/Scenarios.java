@@ -63,6 +63,10 @@ abstract class Scenarios {
     hand.releaseAll();
     opened.forEach(StandInGame::close);
     opened.clear();
+    // X uses window ids again, and openbox would take the next window for one that has gone.
+    Await.until(
+        "the window manager to forget them",
+        () -> !stage.display.run("xprop", "-root", "_NET_CLIENT_LIST").get(0).contains("0x"));
     stage.awaitWindows();
     assertThat(stage.since(firstLine)).noneMatch(line -> line.startsWith("log "));
   }

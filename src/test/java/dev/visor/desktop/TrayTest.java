@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.visor.Await;
 import dev.visor.Child;
+import dev.visor.Screenshot;
 import dev.visor.TestDisplay;
 import dev.visor.scene.PixelRect;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Wine hands a Windows program's icon to the same tray. */
@@ -45,13 +47,12 @@ class TrayTest {
 
     openMenu(stage);
     stage.hand.moveTo(40, heightOfQuit);
-    Thread.sleep(300);
-    stage.display.screenshot().save(java.nio.file.Path.of("/tmp/x11-tray" + heightOfQuit + ".png"));
+
     stage.hand.click(40, heightOfQuit);
     assertThat(stage.visor.await("chose Quit")).noneMatch(line -> line.startsWith("chose"));
 
     stage.order("close");
-    Await.until("the icon to go", () -> iconPixels(stage) == 0);
+    Await.until("the icon to go", () -> !showsIcon(stage));
   }
 
   private static void openMenu(Stage stage) {
@@ -70,10 +71,16 @@ class TrayTest {
   }
 
   private static void awaitIcon(Stage stage) {
-    Await.until("the icon", () -> iconPixels(stage) > 100);
+    Await.until("the icon", () -> showsIcon(stage));
   }
 
-  private static int iconPixels(Stage stage) {
-    return stage.display.screenshot().countOtherThan(PANEL, SLOT);
+  /** An empty slot has one colour, though not always the panel's. */
+  private static boolean showsIcon(Stage stage) {
+    Screenshot shot = stage.display.screenshot();
+    return IntStream.range(0, SLOT.width() * SLOT.height())
+            .map(at -> shot.rgb(at % SLOT.width(), at / SLOT.width()))
+            .distinct()
+            .count()
+        > 20;
   }
 }

@@ -3,6 +3,7 @@ package dev.visor.overlay;
 import dev.visor.base.Finding;
 import dev.visor.desktop.Desktop;
 import dev.visor.desktop.Surface;
+import dev.visor.desktop.Tray;
 import dev.visor.desktop.WindowQuery;
 import dev.visor.input.GameChat;
 import dev.visor.input.InputEvent;
@@ -115,6 +116,9 @@ final class FakeScreen implements Screen, Desktop {
       }
     };
   }
+
+  @Override
+  public void showTray(Tray tray) {}
 
   @Override
   public OptionalLong ownerOfPort(int port) {

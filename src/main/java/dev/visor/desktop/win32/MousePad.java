@@ -76,6 +76,10 @@ final class MousePad {
     window.show(Areas.onScreen(bounds, sheet));
   }
 
+  void stayUnder(long ceiling) {
+    window.stayUnder(ceiling);
+  }
+
   void destroy() {
     window.destroy();
     tracking.close();

@@ -36,6 +36,7 @@ public final class Win32Desktop implements Desktop {
   private volatile @Nullable Watch watch;
   private @Nullable TrayIcon trayIcon;
   private List<GameWindow> inFront = List.of();
+  private long ceiling;
 
   private Win32Desktop() {}
 
@@ -128,6 +129,11 @@ public final class Win32Desktop implements Desktop {
 
   private void changed(WindowTracker.View view, Listener listener) {
     hook.follow(view.games());
+    long ownWindow = view.visorInFront() ? User.GetForegroundWindow() : 0;
+    if (ownWindow != ceiling) {
+      ceiling = ownWindow;
+      surfaces.forEach(surface -> surface.stayUnder(ownWindow));
+    }
     List<GameWindow> focused = view.games().stream().filter(GameWindow::focused).toList();
     if (!focused.isEmpty() && (inFront.isEmpty() || !isMerelyMoved(focused.get(0)))) {
       surfaces.forEach(Win32Surface::raise);

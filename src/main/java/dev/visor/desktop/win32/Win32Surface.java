@@ -74,6 +74,13 @@ final class Win32Surface implements Surface {
     place();
   }
 
+  /** So as not to cover one of Visor's own windows, such as the settings. 0 for none. */
+  void stayUnder(long ownWindow) {
+    window.stayUnder(ownWindow);
+    mousePad.stayUnder(ownWindow);
+    raise();
+  }
+
   private void paint(Canvas canvas) {
     PixelRect bounds =
         Areas.windowFor(canvas.covered(), canvas.size().width(), canvas.size().height());

@@ -52,6 +52,7 @@ final class Window {
   }
 
   final long handle;
+  private long ceiling;
 
   /** It starts hidden. */
   Window(int style, Observer observer) {
@@ -81,7 +82,18 @@ final class Window {
   /** Puts it on this part of the screen, above all others. */
   void show(PixelRect area) {
     User.SetWindowPos(
-        handle, ABOVE_ALL, area.x(), area.y(), area.width(), area.height(), KEEP_FOCUS | SHOW);
+        handle,
+        ceiling == 0 ? ABOVE_ALL : ceiling,
+        area.x(),
+        area.y(),
+        area.width(),
+        area.height(),
+        KEEP_FOCUS | SHOW);
+  }
+
+  /** From now on it is shown just under this window, or above all for 0. */
+  void stayUnder(long window) {
+    ceiling = window;
   }
 
   void hide() {

@@ -29,7 +29,9 @@ final class Sheet {
   private static final int COLORMAP = 0x2000;
   private static final int PLACE_AND_SIZE = 0xF;
   private static final int STACK_MODE = 0x40;
+  private static final int SIBLING = 0x20;
   private static final int ABOVE = 0;
+  private static final int BELOW = 1;
   private static final int BOUNDING_SHAPE = 0;
   private static final int INPUT_SHAPE = 2;
 
@@ -83,6 +85,10 @@ final class Sheet {
 
   void raise() {
     send(configuration(STACK_MODE).int32(ABOVE));
+  }
+
+  void stackBelow(int sibling) {
+    send(configuration(SIBLING | STACK_MODE).int32(sibling, BELOW));
   }
 
   void setMapped(boolean mapped) {

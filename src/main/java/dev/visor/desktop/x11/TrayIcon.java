@@ -5,6 +5,7 @@ import dev.visor.base.Threads;
 import dev.visor.desktop.Tray;
 import dev.visor.scene.PixelRect;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ final class TrayIcon {
   private static final int EMBED_VERSION = 0;
   private static final int EMBED_MAPPED = 1;
   private static final int USUAL_SIDE = 22;
+  private static final int SIZE_HINT_FIELDS = 18;
+  private static final int HAS_LEAST_SIZE = 0x10;
+  private static final int LEAST_SIZE_AT = 5;
 
   private final XServer server;
   private final Tray tray;
@@ -69,6 +73,11 @@ final class TrayIcon {
       icon.place(new PixelRect(0, 0, USUAL_SIDE, USUAL_SIDE));
       server.setText(icon.id, "WM_NAME", tray.tooltip());
       server.setText(icon.id, "WM_CLASS", "visor-tray\0Visor\0");
+      // Without a least size, GTK's trays leave the icon one pixel wide.
+      int[] hints = new int[SIZE_HINT_FIELDS];
+      hints[0] = HAS_LEAST_SIZE;
+      Arrays.fill(hints, LEAST_SIZE_AT, LEAST_SIZE_AT + 2, USUAL_SIDE);
+      server.setNumber(icon.id, "WM_NORMAL_HINTS", "WM_SIZE_HINTS", hints);
       server.setNumber(icon.id, "_XEMBED_INFO", "_XEMBED_INFO", EMBED_VERSION, EMBED_MAPPED);
       server.listen(icon.id, Event.BUTTON_MASK | Event.STRUCTURE_MASK);
       server.tell(owner, server.atom("_NET_SYSTEM_TRAY_OPCODE"), 0, REQUEST_DOCK, icon.id);

@@ -86,6 +86,12 @@ final class WindowTracker {
     return new View(games, inFront != null && inFront.pid() == OWN_PID);
   }
 
+  /** The frame of Visor's own window, such as the settings, if that had focus at the last look. */
+  int ownFrameInFront() {
+    Candidate inFront = identities.get(focused);
+    return inFront != null && inFront.pid() == OWN_PID ? frameOf(focused) : XServer.NONE;
+  }
+
   /** The top-level window that a key pressed now would go to, unless the keyboard is grabbed. */
   int keyTarget() {
     int window = server.inputFocus();

@@ -269,7 +269,8 @@ public final class X11Desktop implements Desktop {
       List<Integer> frames =
           games.stream().map(game -> tracker.frameOf((int) game.handle())).toList();
       List<Integer> stack = server.children(server.root);
-      surfaces.forEach(surface -> surface.stayAbove(frames, stack));
+      int ownFrame = tracker.ownFrameInFront();
+      surfaces.forEach(surface -> surface.stayBetween(frames, ownFrame, stack));
     }
   }
 

@@ -29,6 +29,7 @@ final class X11Surface implements Surface {
   /** Kept only while nothing blends. */
   private @Nullable Silhouette silhouette;
 
+  private int ceiling = XServer.NONE;
   private List<PixelRect> covered = List.of();
   private List<PixelRect> mouseAreas = List.of();
 
@@ -127,10 +128,13 @@ final class X11Surface implements Surface {
     updateMapping();
   }
 
-  /** Comes back on top if one of these windows, all children of the root, hides it. */
-  synchronized void stayAbove(List<Integer> frames, List<Integer> stack) {
+  /** Keeps above the games' frames and under Visor's own, if any. All are children of the root. */
+  synchronized void stayBetween(List<Integer> frames, int ownFrame, List<Integer> stack) {
+    ceiling = ownFrame;
+    int height = stack.indexOf(picture.id);
+    boolean tooHigh = ceiling != XServer.NONE && height > stack.indexOf(ceiling);
     if (shownAt != null
-        && frames.stream().anyMatch(frame -> stack.indexOf(frame) > stack.indexOf(picture.id))) {
+        && (tooHigh || frames.stream().anyMatch(frame -> stack.indexOf(frame) > height))) {
       raise();
     }
   }
@@ -191,8 +195,13 @@ final class X11Surface implements Surface {
   }
 
   private void raise() {
-    picture.raise();
-    mousePad.raise();
+    for (Sheet sheet : List.of(picture, mousePad)) {
+      if (ceiling == XServer.NONE) {
+        sheet.raise();
+      } else {
+        sheet.stackBelow(ceiling);
+      }
+    }
   }
 
   private void updateMapping() {

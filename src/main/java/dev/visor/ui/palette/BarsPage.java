@@ -11,7 +11,7 @@ import dev.visor.widget.palette.files.MacroFolder;
 import dev.visor.widget.palette.files.Player;
 import dev.visor.widget.palette.files.Player.Scope;
 import imgui.ImGui;
-import imgui.flag.ImGuiInputTextFlags;
+import imgui.flag.ImGuiKey;
 import imgui.type.ImString;
 import java.util.List;
 import java.util.function.Consumer;
@@ -86,9 +86,9 @@ final class BarsPage implements Page {
     }
     ImGui.sameLine();
     ImGui.setNextItemWidth(ui.px(200));
-    boolean entered =
-        ImGui.inputTextWithHint(
-            "##new", "Name of a new bar", newBar, ImGuiInputTextFlags.EnterReturnsTrue);
+    // With ImGui's own flag for Enter, the text would not be there for a click on Create.
+    ImGui.inputTextWithHint("##new", "Name of a new bar", newBar);
+    boolean entered = ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter);
     ImGui.sameLine();
     if ((ImGui.button("Create") || entered)
         && change(editor -> editor.addBar(scope, editor.createBar(newBar.get())))) {

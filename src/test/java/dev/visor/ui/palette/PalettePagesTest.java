@@ -6,9 +6,12 @@ import dev.visor.Await;
 import dev.visor.Child;
 import dev.visor.Hand;
 import dev.visor.TestDisplay;
+import dev.visor.scene.PixelRect;
 import dev.visor.scene.Point;
 import dev.visor.ui.PageViewer;
 import dev.visor.ui.SettingsWindow;
+import dev.visor.ui.Theme;
+import dev.visor.ui.WindowUser;
 import dev.visor.widget.palette.Rig;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,12 +27,13 @@ class PalettePagesTest {
   private static final Point NEW_BAR = new Point(520, 130);
   private static final Point SETTINGS_PAGE = new Point(90, 160);
   private static final Point TOGGLE = new Point(300, 365);
+  private static final Point CREATE = new Point(674, 130);
+  private static final int ROW = 38;
   private static final int TAB_ROW = 281;
   private static final List<Integer> TABS = List.of(320, 398, 473, 555, 632, 707);
 
-  private TestDisplay display;
   private Hand hand;
-  private String window;
+  private PixelRect window;
 
   /** The process under test. */
   public static void main(String[] home) {
@@ -39,12 +43,27 @@ class PalettePagesTest {
   }
 
   private Hand point(Point at) {
-    display.run("xdotool", "mousemove", "--window", window, "" + (int) at.x(), "" + (int) at.y());
-    return hand;
+    return hand.moveTo(window.x() + (int) at.x(), window.y() + (int) at.y());
   }
 
   private void click(Point at) {
     point(at).button(true).button(false);
+  }
+
+  /** Clicks a page or a tab, and waits until the lower half of the window shows something else. */
+  private void open(TestDisplay display, Point at) {
+    PixelRect lower = new PixelRect(window.x() + 200, window.y() + 310, 800, 340);
+    int ground = display.screenshot().rgb(lower.x(), lower.y());
+    int before = display.screenshot().countOtherThan(ground, lower);
+    click(at);
+    Await.until(
+        "what is behind " + at, () -> display.screenshot().countOtherThan(ground, lower) != before);
+  }
+
+  private boolean isAccented(TestDisplay display, Point at) {
+    PixelRect strip =
+        new PixelRect(window.x() + (int) at.x() - 60, window.y() + (int) at.y(), 60, 1);
+    return display.screenshot().countOtherThan(Theme.ACCENT.value() >>> 8, strip) < strip.width();
   }
 
   private static void awaitIn(Rig files, String name, String pattern) {
@@ -55,13 +74,13 @@ class PalettePagesTest {
 
   @Test
   void savesWhatIsTypedDraggedAndTicked(@TempDir Path home) {
-    Child.requireTools("xdotool");
+    Child.requireTools("xwininfo");
     try (Rig files = new Rig(home).profile("Ayame", "a.xml");
-        TestDisplay opened = TestDisplay.managed();
-        Hand player = new Hand(opened)) {
+        TestDisplay display = TestDisplay.managed();
+        Hand player = new Hand(display)) {
       files.write("bars/a.xml", "<bar><!-- mine --><1><text1>##%s</text1></1></bar>");
-      display = opened;
-      hand = player;
+      // Until the pointer has entered, ImGui asks where it is now, not where each click was.
+      hand = player.moveTo(0, 0);
       Child viewer =
           display.start(
               Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -71,31 +90,32 @@ class PalettePagesTest {
               getClass().getName(),
               home.toString());
       viewer.await("shown");
-      window = display.run("xdotool", "search", "--name", SettingsWindow.TITLE).get(0);
+      window = new WindowUser(display, SettingsWindow.TITLE).area();
 
       click(ACTION);
       hand.tap("Slash", "A", "Enter", "Slash", "B");
       awaitIn(files, "bars/a.xml", "<!-- mine --><1><text1>##%s</text1>.*<action>.*/a\n/b");
 
-      // ImGui takes a frame to see each step of a drag, and says nothing when it has.
-      Await.until(
-          "the button to be dropped on the third",
-          () -> {
-            point(FIRST_BUTTON).button(true);
-            point(ACTION);
-            point(THIRD_BUTTON).button(false);
-            return files.read("bars/a.xml").contains("<3>");
-          });
+      point(FIRST_BUTTON).button(true);
+      point(THIRD_BUTTON);
+      // The accent is the frame around the place where it would be dropped.
+      Await.until("the third button to offer itself", () -> isAccented(display, THIRD_BUTTON));
+      hand.button(false);
+      awaitIn(files, "bars/a.xml", "<3><text1>##%s");
 
-      click(BARS_PAGE);
+      open(display, BARS_PAGE);
       click(NEW_BAR);
-      hand.tap("N", "E", "W", "Enter");
+      hand.tap("N", "E", "W");
+      click(CREATE);
       awaitIn(files, "profiles/Ayame_WHM.xml", "<bar>new.xml</bar>");
+      click(new Point(NEW_BAR.x(), NEW_BAR.y() + ROW));
+      hand.tap("B", "Enter");
+      awaitIn(files, "profiles/Ayame_WHM.xml", "<bar>b.xml</bar>");
 
-      click(SETTINGS_PAGE);
+      open(display, SETTINGS_PAGE);
       String before = files.read("settings.xml");
-      TABS.forEach(x -> click(new Point(x, TAB_ROW)));
-      click(new Point(FIRST_BUTTON.x(), TAB_ROW));
+      TABS.forEach(x -> open(display, new Point(x, TAB_ROW)));
+      open(display, new Point(FIRST_BUTTON.x(), TAB_ROW));
       click(TOGGLE);
       awaitIn(files, "settings.xml", "<toggle>true");
       assertThat(files.read("settings.xml"))

@@ -1,0 +1,61 @@
+package dev.visor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.visor.Await;
+import dev.visor.Child;
+import dev.visor.Hand;
+import dev.visor.Shared;
+import dev.visor.StandInGame;
+import dev.visor.TestDisplay;
+import dev.visor.VisorCli;
+import dev.visor.Wine;
+import dev.visor.scene.PixelRect;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The whole program as a Windows one, under Wine. */
+class WindowsTest {
+  private static final PixelRect AREA = new PixelRect(40, 60, 1280, 720);
+  private static final int A_PARTY_LIST = 20_000;
+
+  @TempDir Path home;
+
+  @Test
+  void drawsARecordedAllianceOverAWindowAndPassesClicks() throws IOException {
+    try (TestDisplay display = TestDisplay.composited();
+        Wine wine = new Wine(display);
+        VisorCli control = new VisorCli(home).withTable();
+        Hand hand = new Hand(display)) {
+      StandInGame game = wine.openGame("Vana'diel", AREA);
+      game.focus();
+      Child replay =
+          wine.visor(
+              home,
+              "replay",
+              Wine.path(Shared.path("ffxi/recordings/alliance.pcap")),
+              "--window",
+              "Vana'diel",
+              "--from",
+              "47",
+              "--speed",
+              "0");
+      control.awaitMembers(18);
+      // On a desktop without a tray, Wine opens a window for the icon, which takes the focus.
+      game.focus();
+      Await.until(
+          () -> "the party over " + control.ctl("windows") + "; Visor printed " + replay.lines(),
+          () -> display.screenshot().countOtherThan(StandInGame.COLOUR, AREA) > A_PARTY_LIST);
+      hand.click(AREA.x() + 640, AREA.y() + 300);
+      game.await("click 640 300");
+
+      wine.visor(home, "doctor", "--window", "Vana'diel")
+          .await("the game's window", line -> line.contains("1280x720 at 40,60"));
+
+      control.ctl("quit");
+      assertThat(replay.exitStatus()).isZero();
+    }
+  }
+}
