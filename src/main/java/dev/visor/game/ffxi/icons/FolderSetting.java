@@ -1,6 +1,5 @@
 package dev.visor.game.ffxi.icons;
 
-
 import dev.visor.base.VisorException;
 import dev.visor.config.TextFile;
 import java.nio.file.Files;
