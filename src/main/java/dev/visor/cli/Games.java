@@ -4,6 +4,7 @@ import dev.visor.base.VisorException;
 import dev.visor.game.Game;
 import dev.visor.game.GameOption;
 import dev.visor.game.ffxi.Ffxi;
+import dev.visor.game.wow.Wow;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Games {
   static final List<Game> ALL =
       List.of(
           // One a line.
-          new Ffxi());
+          new Ffxi(), new Wow());
 
   private Games() {}
 

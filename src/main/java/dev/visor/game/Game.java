@@ -65,6 +65,11 @@ public interface Game extends CaptureGame {
 
   JournalRules journalRules();
 
+  /** Whether {@link #relay} asks its prompt for a secret, given these options. */
+  default boolean asksForPassword(Map<String, String> options) {
+    return false;
+  }
+
   /** Starts relaying, and tells the player where to point the client. */
   Relay relay(Home home, Route route, Prompt prompt, PacketSink sink);
 

@@ -82,6 +82,14 @@ public final class Reachability {
         cure);
   }
 
+  /** The message's last sentence is its cure. */
+  public static Finding asFinding(VisorException failure) {
+    String message = String.valueOf(failure.getMessage());
+    int cut = message.lastIndexOf(". ");
+    return Finding.failure(
+        "relay", message.substring(0, Math.max(cut, 0)), message.substring(cut + 1).strip());
+  }
+
   /** A loopback address to suggest in place of this one. */
   public static String otherLoopback(InetAddress taken) {
     return taken.getHostAddress().equals("127.0.0.3") ? "127.0.0.4" : "127.0.0.3";

@@ -1,22 +1,20 @@
 package dev.visor.relay;
 
 import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
 import io.netty.channel.ChannelFactory;
-import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.IoEventLoop;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.SocketChannel;
-import io.netty.channel.socket.SocketProtocolFamily;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetSocketAddress;
-import java.nio.channels.spi.SelectorProvider;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
@@ -26,6 +24,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class RelayLoop implements AutoCloseable {
   private static final int CLOSE_SECONDS = 5;
+  private static final int BACKLOG = 1024;
 
   private final MultiThreadIoEventLoopGroup group =
       new MultiThreadIoEventLoopGroup(
@@ -35,20 +34,29 @@ public final class RelayLoop implements AutoCloseable {
   private final IoEventLoop loop = group.next();
   private final UdpSocket.Buffers buffers = new UdpSocket.Buffers();
 
-  /** Forwards every connection to an address along a route, and returns the port bound. */
+  /**
+   * Forwards every connection to an address along a route, and returns the port bound. A tap may
+   * call it.
+   */
   public int listen(InetSocketAddress address, TcpRoute route) throws IOException {
     TcpLink.Health health = new TcpLink.Health();
-    ChannelFuture bound =
+    // Bound here, as Netty's own way would have the loop's thread wait for itself.
+    ServerSocketChannel listener =
+        ServerSocketChannel.open(
+            address.getAddress() instanceof Inet4Address
+                ? StandardProtocolFamily.INET
+                : StandardProtocolFamily.INET6);
+    try {
+      listener.bind(address, BACKLOG);
+    } catch (IOException taken) {
+      listener.close();
+      throw taken;
+    }
+    var unused =
         new ServerBootstrap()
             .group(group)
             .channelFactory(
-                (ChannelFactory<NioServerSocketChannel>)
-                    () ->
-                        new NioServerSocketChannel(
-                            SelectorProvider.provider(),
-                            address.getAddress() instanceof Inet4Address
-                                ? SocketProtocolFamily.INET
-                                : SocketProtocolFamily.INET6))
+                (ChannelFactory<NioServerSocketChannel>) () -> new NioServerSocketChannel(listener))
             .childOption(ChannelOption.AUTO_READ, false)
             .childHandler(
                 new ChannelInitializer<SocketChannel>() {
@@ -57,13 +65,8 @@ public final class RelayLoop implements AutoCloseable {
                     TcpLink.connect(client, route, health);
                   }
                 })
-            .bind(address)
-            .awaitUninterruptibly();
-    if (!bound.isSuccess()) {
-      throw bound.cause() instanceof IOException known ? known : new IOException(bound.cause());
-    }
-    Channel listener = bound.channel();
-    return ((InetSocketAddress) listener.localAddress()).getPort();
+            .register();
+    return listener.socket().getLocalPort();
   }
 
   /** Opens an IPv4 socket. Call it on the loop's thread. */

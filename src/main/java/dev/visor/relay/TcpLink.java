@@ -102,6 +102,11 @@ final class TcpLink implements TcpRoute.Link {
   }
 
   @Override
+  public InetSocketAddress server() {
+    return server.remoteAddress();
+  }
+
+  @Override
   public InetSocketAddress local() {
     return client.localAddress();
   }

@@ -15,6 +15,8 @@ public record TcpRoute(String role, InetSocketAddress server, Function<Link, Tap
   public interface Link {
     InetSocketAddress client();
 
+    InetSocketAddress server();
+
     /** The address at which the client reached the relay. */
     InetSocketAddress local();
 

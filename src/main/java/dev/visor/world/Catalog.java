@@ -10,10 +10,12 @@ public interface Catalog {
    *
    * @param role {@code tank}, {@code healer}, {@code support}, {@code dd} or {@code special}
    * @param color as 0xRRGGBB, in a game whose players know each by its colour
+   * @param emblem the name of its picture among a layout's job icons
    */
-  record JobInfo(int id, String code, String name, String role, @Nullable Integer color) {
+  record JobInfo(
+      int id, String code, String name, String role, @Nullable Integer color, String emblem) {
     public JobInfo(int id, String code, String name, String role) {
-      this(id, code, name, role, null);
+      this(id, code, name, role, null, code);
     }
   }
 
@@ -26,11 +28,31 @@ public interface Catalog {
    * @param castingRange within which a healer can reach a member
    * @param targetingRange within which a unit can be targeted
    * @param hasPower whether units have {@link Unit#power} at all
+   * @param groupSize how many members a group can have
+   * @param mostGroups how many groups an alliance or raid can have
+   * @param dead what the game calls a member who has no health left
    */
-  record Rules(double castingRange, double targetingRange, boolean hasPower) {
+  record Rules(
+      double castingRange,
+      double targetingRange,
+      boolean hasPower,
+      int groupSize,
+      int mostGroups,
+      String dead) {
     /** Those that XivParty's layouts were made for. */
-    public static final Rules USUAL = new Rules(20.79, 50, true);
+    public static final Rules USUAL = new Rules(20.79, 50, true, 6, 3, "KO");
+
+    /** Whether there can be more groups than a party list and two alliance lists show. */
+    public boolean hasRaids() {
+      return mostGroups > USUAL.mostGroups;
+    }
   }
+
+  /** The text of a bar file, and the name to save it by. */
+  record BarFile(String name, String text) {}
+
+  /** A new character's first bar, and those of the demo's character. */
+  record Bars(BarFile first, List<BarFile> demo) {}
 
   record ZoneInfo(int id, String name, String shortName) {}
 
@@ -66,6 +88,16 @@ public interface Catalog {
 
   default Rules rules() {
     return Rules.USUAL;
+  }
+
+  /** Macro bars in the game's own commands. Null for those that come with the palette. */
+  default @Nullable Bars bars() {
+    return null;
+  }
+
+  /** A place as the game's own tools give it, which may order or turn the axes otherwise. */
+  default Position coordinates(Position position) {
+    return position;
   }
 
   default @Nullable PoolInfo pool(int kind) {

@@ -72,7 +72,7 @@ public final class FfxiRelay implements Relay {
       }
       return findings;
     } catch (VisorException e) {
-      return List.of(asFinding(e));
+      return List.of(Reachability.asFinding(e));
     }
   }
 
@@ -82,7 +82,7 @@ public final class FfxiRelay implements Relay {
     try {
       listen = Reachability.resolve("--listen", options.listen());
     } catch (VisorException e) {
-      return List.of(asFinding(e));
+      return List.of(Reachability.asFinding(e));
     }
     List<Finding> faults = new ArrayList<>();
     List<String> free = new ArrayList<>();
@@ -103,14 +103,6 @@ public final class FfxiRelay implements Relay {
         ? List.of(
             Finding.ok("FFXI ports", String.join(", ", free) + " are free on " + options.listen()))
         : faults;
-  }
-
-  /** The message's last sentence is its cure. */
-  private static Finding asFinding(VisorException failure) {
-    String message = String.valueOf(failure.getMessage());
-    int cut = message.lastIndexOf(". ");
-    return Finding.failure(
-        "relay", message.substring(0, Math.max(cut, 0)), message.substring(cut + 1).strip());
   }
 
   /** A busy port stops the relay only if no login can do without it. */

@@ -52,8 +52,8 @@ public final class Fields {
     return values.get(name) instanceof byte[] bytes ? bytes : new byte[0];
   }
 
-  public @Nullable Vector vector(String name) {
-    return values.get(name) instanceof Vector vector ? vector : null;
+  public @Nullable Vec3 vector(String name) {
+    return values.get(name) instanceof Vec3 vector ? vector : null;
   }
 
   public Fields group(String name) {

@@ -71,7 +71,7 @@ enum PackedMovement implements Codec {
   @Override
   public void write(ByteBuffer out, Object value) {
     Fields movement = (Fields) value;
-    Vector at = Objects.requireNonNullElse(movement.vector("position"), Vector.ZERO);
+    Vec3 at = Objects.requireNonNullElse(movement.vector("position"), Vec3.ZERO);
     Bits bits = new Bits(out).put(6, movement.integer("update_flags") & Movement.SELF);
     bits.put(2, 1).put(24, 0).put(6, 0);
     // Has no flags, pitch, elevation, time or second flags, each of which is said by a set bit.
@@ -153,7 +153,7 @@ enum PackedMovement implements Codec {
       skip(in, guidBytes(5) + transport);
       float x = in.getFloat();
       skip(in, guidBytes(3, 0) + 2L * WORD);
-      movement.with("position", new Vector(x, in.getFloat(), z));
+      movement.with("position", new Vec3(x, in.getFloat(), z));
       skip(in, guidBytes(7, 1, 2, 6) + (timed ? 4L : 3L) * WORD);
       movement.with("orientation", oriented ? in.getFloat() : 0f);
       skip(in, (pitched ? 3L : 2L) * WORD);

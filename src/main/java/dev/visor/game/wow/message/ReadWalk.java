@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes fields from bytes. An entry of a list counts only once all of it has been read. */
 final class ReadWalk extends Walk {
   private ByteBuffer in;
-  private @Nullable List<Place> places;
+  private final @Nullable List<Place> places;
   private String path = "";
 
   private ReadWalk(Version version, byte[] body, @Nullable List<Place> places) {
@@ -126,14 +126,22 @@ final class ReadWalk extends Walk {
   void compressed(Layout layout) {
     byte[] packed = (byte[]) take("compressed", Bytes.REST);
     ByteBuffer outer = in;
-    List<Place> outerPlaces = places;
+    int inner = places == null ? 0 : places.size();
     try {
       in = littleEndian(Zlib.inflate(packed));
-      places = null;
       layout.describe(this);
     } finally {
       in = outer;
-      places = outerPlaces;
+      if (places != null) {
+        // All that was inside lies in the compressed bytes.
+        int start = outer.position() - packed.length;
+        places
+            .subList(inner, places.size())
+            .replaceAll(
+                place ->
+                    new Place(place.path(), place.type(), start, packed.length, place.value())
+                        .derived());
+      }
     }
   }
 

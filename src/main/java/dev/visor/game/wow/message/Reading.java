@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param whole false if the bytes ran out or made no sense; the fields are then those before that
  * @param length how many bytes were read
- * @param places empty unless asked for. They leave out what lies inside compressed data
+ * @param places empty unless asked for
  */
 public record Reading(Fields fields, boolean whole, int length, List<Place> places) {
   /**
@@ -17,7 +17,18 @@ public record Reading(Fields fields, boolean whole, int length, List<Place> plac
    * @param path such as {@code members[2].name}
    * @param type such as {@code u32} or {@code packed_guid}
    */
-  public record Place(String path, String type, int offset, int length, Object value) {}
+  public record Place(String path, String type, int offset, int length, Object value) {
+    private static final String DERIVED = "derived";
+
+    /** As a value that cannot be changed by itself. */
+    public Place derived() {
+      return new Place(path, DERIVED, offset, length, value);
+    }
+
+    public boolean isDerived() {
+      return type.equals(DERIVED);
+    }
+  }
 
   /** The body with other bytes in the place of one field, and all else as it was. */
   public byte[] replace(byte[] body, String path, byte[] replacement) {

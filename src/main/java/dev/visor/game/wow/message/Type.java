@@ -33,7 +33,7 @@ enum Type implements Codec {
       case U64, GUID -> in.getLong();
       case PACKED_GUID -> readPacked(in);
       case FLOAT -> in.getFloat();
-      case VECTOR -> new Vector(in.getFloat(), in.getFloat(), in.getFloat());
+      case VECTOR -> new Vec3(in.getFloat(), in.getFloat(), in.getFloat());
       case TEXT -> readText(in);
       case SIZED_TEXT -> readSizedText(in);
     };
@@ -78,7 +78,7 @@ enum Type implements Codec {
       case PACKED_GUID -> writePacked(out, ((Number) value).longValue());
       case FLOAT -> out.putFloat(((Number) value).floatValue());
       case VECTOR -> {
-        Vector vector = (Vector) value;
+        Vec3 vector = (Vec3) value;
         out.putFloat(vector.x()).putFloat(vector.y()).putFloat(vector.z());
       }
       case TEXT, SIZED_TEXT -> {
@@ -106,7 +106,7 @@ enum Type implements Codec {
   public Object blank() {
     return switch (this) {
       case FLOAT -> 0f;
-      case VECTOR -> Vector.ZERO;
+      case VECTOR -> Vec3.ZERO;
       case TEXT, SIZED_TEXT -> "";
       default -> 0L;
     };

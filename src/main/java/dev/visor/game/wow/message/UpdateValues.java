@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The update fields that a block sets: 32 bits each, by index. */
 public record UpdateValues(SortedMap<Integer, Integer> byIndex) {
@@ -43,5 +44,9 @@ public record UpdateValues(SortedMap<Integer, Integer> byIndex) {
   /** Those of an update block. */
   public static UpdateValues of(Fields block) {
     return block.get("values") instanceof UpdateValues values ? values : empty();
+  }
+
+  public @Nullable Integer get(int index) {
+    return byIndex.get(index);
   }
 }

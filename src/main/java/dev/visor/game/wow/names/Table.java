@@ -3,10 +3,8 @@ package dev.visor.game.wow.names;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 
@@ -15,9 +13,12 @@ final class Table {
   private Table() {}
 
   static List<List<String>> rows(String name) {
-    InputStream resource = requireNonNull(Table.class.getResourceAsStream(name + ".tsv"), name);
-    try (BufferedReader text = new BufferedReader(new InputStreamReader(resource, UTF_8))) {
-      return text.lines().skip(1).map(line -> List.of(line.split("\t", -1))).toList();
+    return text(name + ".tsv").lines().skip(1).map(line -> List.of(line.split("\t", -1))).toList();
+  }
+
+  static String text(String file) {
+    try (InputStream in = requireNonNull(Table.class.getResourceAsStream(file), file)) {
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }

@@ -1,5 +1,6 @@
 package dev.visor.game.wow.wire;
 
+import dev.visor.base.VisorException;
 import dev.visor.packet.Direction;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public record Frame(int opcode, byte[] body) {
   static final int LONGEST_SHORT_SIZE = 0x7FFF;
   static final int LARGE_FLAG = 0x80;
+  private static final int LONGEST_SIZE = 0xFFFF;
+  private static final int LONGEST_LARGE_SIZE = 0x7FFFFF;
 
   static int opcodeSize(Direction direction) {
     return direction == Direction.TO_SERVER ? Integer.BYTES : Short.BYTES;
@@ -16,6 +19,25 @@ public record Frame(int opcode, byte[] body) {
 
   static boolean mayBeLarge(Version version, Direction direction) {
     return direction == Direction.TO_CLIENT && version.atLeast(Version.WRATH);
+  }
+
+  public static int longestBody(Version version, Direction direction) {
+    return (mayBeLarge(version, direction) ? LONGEST_LARGE_SIZE : LONGEST_SIZE)
+        - opcodeSize(direction);
+  }
+
+  /** Throws a {@link VisorException} if no header can hold the length of such a body. */
+  public static void checkFits(Version version, Direction direction, int length) {
+    if (length > longestBody(version, direction)) {
+      throw new VisorException(
+          "The packet has "
+              + length
+              + " bytes, and "
+              + version.number()
+              + " carries "
+              + longestBody(version, direction)
+              + " at most.");
+    }
   }
 
   /** As it is sent. Without a cipher the header is plain. */

@@ -53,6 +53,11 @@ public final class Framer {
         && (backlog.peek(2) | backlog.peek(3) << Byte.SIZE) == expectedOpcode;
   }
 
+  /** Whether all has come of a frame for which {@link #startsPlain} holds. */
+  public boolean holdsPlainFrame() {
+    return backlog.size() >= Short.BYTES + backlog.peek(1);
+  }
+
   /**
    * Null until a whole frame has come.
    *
