@@ -3,8 +3,10 @@ package dev.visor.base;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -19,18 +21,31 @@ public final class AtomicFiles {
 
   /** Creates missing folders, keeps the file's permissions, and writes through a link. */
   public static void write(Path file, byte[] content) throws IOException {
+    write(file, out -> out.write(content));
+  }
+
+  /** What is too large to hold in memory. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** The same, streaming. */
+  public static void write(Path file, Content content) throws IOException {
     replace(Files.exists(file) ? file.toRealPath() : file, content, false);
   }
 
   /** The same for a secret: only the user can read the file, at every moment. */
   public static void writePrivate(Path file, byte[] content) throws IOException {
-    replace(file, content, true);
+    replace(file, out -> out.write(content), true);
   }
 
-  private static void replace(Path file, byte[] content, boolean secret) throws IOException {
+  private static void replace(Path file, Content content, boolean secret) throws IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "it is a folder");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileSystemException(file.toString(), null, "it is a device or a pipe");
     }
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -39,10 +54,9 @@ public final class AtomicFiles {
     Path draft = Files.createTempFile(folder, ".visor", ".tmp");
     try {
       try (FileChannel channel = FileChannel.open(draft, WRITE)) {
-        ByteBuffer buffer = ByteBuffer.wrap(content);
-        while (buffer.hasRemaining()) {
-          channel.write(buffer);
-        }
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+        content.writeTo(out);
+        out.flush();
         channel.force(true);
       }
       PosixFileAttributeView posix =

@@ -3,6 +3,7 @@ package dev.visor.capture;
 import dev.visor.base.Failures;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
+import dev.visor.base.SafeText;
 import dev.visor.base.VisorException;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.PacketSink;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  * not matter. A cut-off or damaged file gives what it holds, with a warning.
  */
 public final class Capture<G extends CaptureGame> implements AutoCloseable {
-  private final Path file;
-  private final InputStream in;
+  /** The file that is being read, and how many of its bytes have been. */
+  private record Origin(Path file, InputStream in, AtomicLong read, Home home) {}
+
+  private final Origin origin;
   private final G game;
   private final Queue<FeedEvent> pending = new ArrayDeque<>();
   private final FrameReader reader;
@@ -37,9 +41,8 @@ public final class Capture<G extends CaptureGame> implements AutoCloseable {
     FrameReader open(PacketSink sink) throws IOException;
   }
 
-  private Capture(Path file, InputStream in, G game, Opener opener) throws IOException {
-    this.file = file;
-    this.in = in;
+  private Capture(Origin origin, G game, Opener opener) throws IOException {
+    this.origin = origin;
     this.game = game;
     reader = opener.open(PacketSink.toEvents(game.id(), pending::add));
   }
@@ -53,9 +56,10 @@ public final class Capture<G extends CaptureGame> implements AutoCloseable {
       throw new VisorException(file + " is a folder. Name a capture file in it.");
     }
     try {
-      InputStream in = CaptureInput.open(file);
+      AtomicLong read = new AtomicLong();
+      InputStream in = CaptureInput.open(file, read);
       try {
-        return identify(file, in, home, games);
+        return identify(new Origin(file, in, read, home), games);
       } catch (IOException | RuntimeException failure) {
         in.close();
         throw failure;
@@ -71,21 +75,32 @@ public final class Capture<G extends CaptureGame> implements AutoCloseable {
     }
   }
 
-  private static <G extends CaptureGame> Capture<G> identify(
-      Path file, InputStream in, Home home, List<G> games) throws IOException {
+  private static <G extends CaptureGame> Capture<G> identify(Origin origin, List<G> games)
+      throws IOException {
+    Path file = origin.file();
+    InputStream in = origin.in();
+    Home home = origin.home();
     byte[] head = CaptureInput.peek(in);
+    String recorded = RecordingFormat.gameOf(file, head);
+    if (recorded != null) {
+      return new Capture<>(
+          origin, named(recorded, file, games), sink -> new RecordingReader(file, in, sink));
+    }
+    String exported = PcapngExport.gameOf(head);
+    if (exported != null) {
+      return new Capture<>(
+          origin, named(exported, file, games), sink -> new ExportReader(in, sink));
+    }
+    TextExport.refuseIfForReadingOnly(file, head);
     if (NetworkCapture.recognizes(head)) {
       G game = GameSniffer.choose(file, games);
       return new Capture<>(
-          file,
-          in,
-          game,
-          sink -> new NetworkCapture(file, in, game.trafficReader(home, file, sink)));
+          origin, game, sink -> new NetworkCapture(file, in, game.trafficReader(home, file, sink)));
     }
     for (G game : games) {
       for (CaptureFormat format : game.captureFormats()) {
         if (format.recognizes(head)) {
-          return new Capture<>(file, in, game, sink -> format.open(file, in, sink));
+          return new Capture<>(origin, game, sink -> format.open(file, in, sink));
         }
       }
     }
@@ -96,7 +111,32 @@ public final class Capture<G extends CaptureGame> implements AutoCloseable {
             .distinct()
             .collect(Collectors.joining());
     String fault = head.length == 0 ? " is empty." : " is not a capture.";
-    throw new VisorException(file + fault + " Visor reads pcap, pcapng" + others + ".");
+    throw new VisorException(
+        file + fault + " Visor reads pcap, pcapng" + others + " and its own recordings.");
+  }
+
+  private static <G extends CaptureGame> G named(String id, Path file, List<G> games) {
+    return games.stream()
+        .filter(game -> game.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new VisorException(
+                    file
+                        + " is of the game \""
+                        + SafeText.line(id)
+                        + "\", which this Visor lacks. Update Visor."));
+  }
+
+  /** The home that it was opened with. */
+  public Home home() {
+    return origin.home();
+  }
+
+  /** How much of the file has been read, from 0 to 1; for a pipe, 0. Any thread may ask. */
+  public double share() {
+    long size = origin.file().toFile().length();
+    return size == 0 ? 0 : Math.min(1, origin.read().get() / (double) size);
   }
 
   public G game() {
@@ -154,13 +194,20 @@ public final class Capture<G extends CaptureGame> implements AutoCloseable {
   }
 
   private void warnOfEnd(String fault, String cause) {
-    Log.warn(file + " " + fault + " after frame " + frame + cause + ". Using what came before.");
+    Log.warn(
+        origin.file()
+            + " "
+            + fault
+            + " after frame "
+            + frame
+            + cause
+            + ". Using what came before.");
   }
 
   @Override
   public void close() {
     try {
-      in.close();
+      origin.in().close();
     } catch (IOException ignored) {
       // Nothing was written, so nothing is lost.
     }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPInputStream;
 
 /** Opens a capture's bytes, whether plain or packed with gzip. */
@@ -18,9 +19,16 @@ final class CaptureInput {
   private CaptureInput() {}
 
   static InputStream open(Path file) throws IOException {
+    return open(file, new AtomicLong());
+  }
+
+  /** Counts the file's own bytes as they are read. */
+  static InputStream open(Path file, AtomicLong read) throws IOException {
     file.getFileSystem().provider().checkAccess(file, AccessMode.READ); // names the cause
     // Unlike a channel's stream, this one also reads pipes.
-    InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()), BUFFER_SIZE);
+    InputStream in =
+        new BufferedInputStream(
+            new CountingInput(new FileInputStream(file.toFile()), read), BUFFER_SIZE);
     try {
       byte[] head = peek(in);
       boolean packed = head.length > 1 && head[0] == 0x1F && head[1] == (byte) 0x8B;

@@ -12,11 +12,11 @@ import java.util.List;
 final class Pcapng extends Container {
   static final int SECTION = 0x0A0D0D0A;
 
-  private static final int INTERFACE = 1;
+  static final int INTERFACE = 1;
   private static final int OLD_PACKET = 2;
   private static final int SIMPLE_PACKET = 3;
-  private static final int PACKET = 6;
-  private static final int BYTE_ORDER_MAGIC = 0x1A2B3C4D;
+  static final int PACKET = 6;
+  static final int BYTE_ORDER_MAGIC = 0x1A2B3C4D;
   private static final int WORD = 4;
   private static final int BLOCK_HEADER = 8;
   private static final int MOST_INTERFACES = 4096;

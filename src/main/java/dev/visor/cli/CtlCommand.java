@@ -38,7 +38,7 @@ final class CtlCommand implements Callable<Integer> {
     List<String> command = words.size() == 1 ? CommandLines.split(words.get(0)) : words;
     Reply reply =
         new RunFolder(home.run())
-            .ask(command)
+            .ask(ConsoleLink.withWholePaths(command))
             .orElseThrow(
                 () ->
                     new VisorException(

@@ -43,7 +43,9 @@ import picocli.CommandLine.Spec;
 final class DecodeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A pcap or pcapng file, or a packet log.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A recording, a pcap or pcapng file, or a packet log.")
   private Path file;
 
   @Option(names = "--json", description = "The whole state, as one line of JSON.")
@@ -67,7 +69,8 @@ final class DecodeCommand implements Callable<Integer> {
     if (frames != null && (frames.isEmpty() || frames.stream().anyMatch(frame -> frame < 1))) {
       throw new ParameterException(spec.commandLine(), "--frames takes numbers from 1 up");
     }
-    try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec))) {
+    try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec));
+        Progress unused = Progress.of(file, capture, false)) {
       Playback playback = new Playback(capture);
       return Results.print(
           out -> {

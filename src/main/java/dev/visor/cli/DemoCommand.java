@@ -9,6 +9,7 @@ import dev.visor.widget.palette.files.Samples;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -36,6 +37,8 @@ final class DemoCommand implements Callable<Integer> {
       description = "Open no window and print no table. visor ctl still works.")
   private boolean headless;
 
+  @Mixin private PacketToolOptions tools;
+
   /** The demo's macros are kept apart from the player's. */
   static Home macroHome(Home home) {
     return new Home(home.folder("demo"));
@@ -48,7 +51,8 @@ final class DemoCommand implements Callable<Integer> {
     OverlayOptions options = OverlayOptions.of(game, DemoWindow.TITLE, headless);
     try (RelayProcess process = new RelayProcess(home, game);
         DemoWindow window = headless ? null : DemoWindow.start();
-        Demo demo = game.demo(process.sink(), window == null ? line -> {} : window::print)) {
+        Demo demo = game.demo(tools.sink(process), window == null ? line -> {} : window::print)) {
+      tools.allowEdits(process, demo);
       Samples.installDemo(macroHome(home), demo.character());
       String noDisplay = window == null ? null : window.awaitOpening().orElse(null);
       Supervisor supervisor = process.supervisor(options.forDemo(noDisplay), () -> 0);

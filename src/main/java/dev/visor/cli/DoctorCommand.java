@@ -7,6 +7,7 @@ import dev.visor.base.Installation;
 import dev.visor.base.SafeText;
 import dev.visor.base.VisorException;
 import dev.visor.control.ControlClient;
+import dev.visor.control.Reply;
 import dev.visor.control.RunFolder;
 import dev.visor.desktop.Desktop;
 import dev.visor.game.Game;
@@ -78,6 +79,7 @@ final class DoctorCommand implements Callable<Integer> {
     findings.addAll(display(game));
     findings.addAll(game.diagnoseFiles(home));
     if (ControlClient.ask(new RunFolder(home.run()).relay(), List.of(RelayControl.STATUS))
+        .filter(reply -> !reply.equals(Reply.ELSEWHERE))
         .isPresent()) {
       findings.add(Finding.ok("ports", "not tried, as a Visor is running. See: visor ctl status"));
     } else {

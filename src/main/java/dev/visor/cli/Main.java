@@ -43,7 +43,9 @@ public final class Main {
           BridgeCommand.class,
           DecodeCommand.class,
           PacketsCommand.class,
+          ExportCommand.class,
           SnapshotCommand.class,
+          ConsoleCommand.class,
           CtlCommand.class,
           CompletionCommand.class,
           CommandLine.HelpCommand.class);

@@ -57,7 +57,9 @@ final class OverlayApp {
                 source::chat));
     new OverlayCommands(overlay, game, source).all().forEach(overlay::add);
     source.commands().forEach(overlay::add);
-    SettingsChore settings = new SettingsChore(overlay, source, screen);
+    RunFolder folder = new RunFolder(home.run());
+    ConsoleLink.commands(folder).forEach(overlay::add);
+    SettingsChore settings = new SettingsChore(overlay, source, screen, folder);
     overlay.add(settings.command());
     overlay.add(settings);
     if (screen != null) {

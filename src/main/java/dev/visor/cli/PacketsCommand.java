@@ -1,16 +1,31 @@
 package dev.visor.cli;
 
 import dev.visor.base.Home;
+import dev.visor.base.Micros;
 import dev.visor.capture.Capture;
+import dev.visor.filter.Filter;
+import dev.visor.filter.Row;
+import dev.visor.game.Dissector;
 import dev.visor.game.Game;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
+import dev.visor.protocol.Dissection;
+import dev.visor.protocol.FieldType;
+import dev.visor.protocol.PacketField;
+import dev.visor.protocol.PacketText;
 import dev.visor.report.PacketLine;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -23,40 +38,87 @@ import picocli.CommandLine.Spec;
       "A line has: frame, seconds, client, direction, opcode, name, size, bytes.",
       "",
       "Examples:",
-      "  visor packets fight.pcap | grep 0x0DD",
+      "  visor packets fight.pcap -f 'in 0x0DF hp<500' --fields",
       "  visor packets full.log --json | jq 'select(.opcode == 40).fields'"
     })
 final class PacketsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A pcap or pcapng file, or a packet log.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A recording, a pcap or pcapng file, or a packet log.")
   private Path file;
 
   @Option(names = "--json", description = "As JSON, with the known fields by name.")
   private boolean json;
 
+  @Option(names = "--fields", description = "As the console's log: numbered fields, then hex.")
+  private boolean fields;
+
+  @Mixin private FilterOptions chosen;
+
   @Override
   public Integer call() {
-    try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec))) {
+    if (json && fields) {
+      throw new ParameterException(spec.commandLine(), "Give either --json or --fields");
+    }
+    Filter filter = chosen.filter();
+    try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec));
+        Progress unused = Progress.of(file, capture, true)) {
+      Dissector dissector = Dissector.load(capture.game(), capture.home());
       return Results.print(
           out -> {
             for (FeedEvent event = capture.next(); event != null; event = capture.next()) {
               if (event instanceof Packet packet) {
-                out.append(line(capture, packet)).append('\n');
+                Row row =
+                    new Row(
+                        capture.frame(),
+                        packet.time() - capture.startTime(),
+                        dissector.dissect(packet));
+                if (filter.matches(row)) {
+                  out.append(line(dissector, row)).append('\n');
+                }
               }
             }
           });
     }
   }
 
-  private String line(Capture<Game> capture, Packet packet) {
-    Game game = capture.game().releaseOf(packet);
-    PacketLine line =
-        new PacketLine(
-            capture.frame(),
-            packet.time() - capture.startTime(),
-            packet,
-            game.opcodeName(packet.direction(), packet.opcode()));
-    return json ? line.json(game.fields(packet)) : line.text();
+  private String line(Dissector dissector, Row row) {
+    Dissection packet = row.packet();
+    if (fields) {
+      return String.format(
+          Locale.ROOT,
+          "Frame %d, %.3f s\n%s",
+          row.frame(),
+          Micros.toSeconds(row.elapsed()),
+          PacketText.of(packet));
+    }
+    PacketLine line = new PacketLine(row.frame(), row.elapsed(), packet.packet(), packet.name());
+    if (!json) {
+      return line.text();
+    }
+    return line.json(
+        dissector.definitions().describes(packet.packet())
+            ? byPath(packet)
+            : dissector.game().releaseOf(packet.packet()).fields(packet.packet()));
+  }
+
+  private static Map<String, Object> byPath(Dissection packet) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (PacketField field : packet.fields()) {
+      Object value = field.value();
+      if (value instanceof Long number && number < 0 && field.type() != FieldType.SIGNED) {
+        value = new BigInteger(Long.toUnsignedString(number));
+      }
+      values.put(field.path(), isFinite(value) ? value : value.toString()); // JSON has no NaN
+    }
+    return values;
+  }
+
+  private static boolean isFinite(Object value) {
+    return value instanceof List<?> parts
+        ? parts.stream().allMatch(PacketsCommand::isFinite)
+        : !(value instanceof Float real) || Float.isFinite(real);
   }
 }

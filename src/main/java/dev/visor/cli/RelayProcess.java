@@ -2,7 +2,9 @@ package dev.visor.cli;
 
 import dev.visor.base.Home;
 import dev.visor.base.Log;
+import dev.visor.base.Micros;
 import dev.visor.control.ControlServer;
+import dev.visor.control.Reply;
 import dev.visor.control.RunFolder;
 import dev.visor.feed.FeedServer;
 import dev.visor.game.Game;
@@ -12,6 +14,7 @@ import dev.visor.packet.PacketSink;
 import dev.visor.relay.Relay;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
@@ -21,6 +24,7 @@ final class RelayProcess implements AutoCloseable {
   private final RunFolder folder;
   private final FileChannel claim;
   private final FeedServer feed;
+  private final PacketTools tools;
   private final Consumer<Log.Entry> notices;
 
   RelayProcess(Home home, Game game) {
@@ -29,6 +33,7 @@ final class RelayProcess implements AutoCloseable {
     claim = Instance.claim(home);
     Logging.inBackground(home, "relay");
     feed = FeedServer.start(folder.feed(), game.id(), game.journalRules());
+    tools = new PacketTools(game, home, feed, Micros::now);
     notices = feed::notice;
     Log.listen(notices);
   }
@@ -36,6 +41,10 @@ final class RelayProcess implements AutoCloseable {
   /** Where the relay is to put its packets. */
   PacketSink sink() {
     return feed;
+  }
+
+  PacketTools tools() {
+    return tools;
   }
 
   /** Keeps an overlay running. It may not end while the supplier counts any players. */
@@ -47,14 +56,23 @@ final class RelayProcess implements AutoCloseable {
   /** Returns when the user has ended Visor and nobody is connected any more. */
   void serve(String source, Relay relay, Supervisor supervisor) throws InterruptedException {
     RelayControl control = new RelayControl(game, source, relay, supervisor);
-    try (ControlServer unused = ControlServer.start(folder.relay(), control::answer)) {
+    // The tools close before the relay, so that a recording ends on the last state of play.
+    try (tools;
+        ControlServer unused =
+            ControlServer.start(folder.relay(), words -> answer(control, words))) {
       supervisor.guardAgainstTerminal();
       supervisor.run();
     }
   }
 
+  private Reply answer(RelayControl control, List<String> words) {
+    Reply reply = control.answer(words);
+    return reply.equals(Reply.ELSEWHERE) ? tools.answer(words) : reply;
+  }
+
   @Override
   public void close() throws IOException {
+    tools.close();
     Log.unlisten(notices);
     feed.close();
     claim.close();

@@ -3,6 +3,9 @@ package dev.visor.cli;
 import dev.visor.base.Home;
 import dev.visor.base.Micros;
 import dev.visor.capture.Capture;
+import dev.visor.control.ControlServer;
+import dev.visor.control.RunFolder;
+import dev.visor.feed.FeedServer;
 import dev.visor.game.Game;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -65,8 +68,16 @@ final class ReplayCommand implements Callable<Integer> {
       Replay replay = new Replay(capture, Micros.ofSeconds(from), speed);
       OverlayApp app =
           new OverlayApp(home, game, OverlayOptions.of(game, window, headless), replay);
-      try (replay) {
-        replay.start(app.overlay()::accept);
+      RunFolder folder = new RunFolder(home.run());
+      try (replay;
+          FeedServer feed = FeedServer.start(folder.feed(), game.id(), game.journalRules());
+          PacketTools tools = new PacketTools(game, home, feed, replay::now);
+          ControlServer unusedConsole = ControlServer.start(folder.relay(), tools::answer)) {
+        replay.start(
+            event -> {
+              feed.accept(event);
+              app.overlay().accept(event);
+            });
         return app.run() ? 0 : 1;
       }
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -64,20 +65,24 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--headless", description = "Draw nothing. visor ctl still works.")
   private boolean headless;
 
+  @Mixin private PacketToolOptions tools;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (bridge == (server != null)) {
       throw new ParameterException(spec.commandLine(), "Give either --server HOST or --bridge");
     }
+    tools.check(server);
     Home home = Home.locate();
     Game game = Games.chosen(gameId, spec);
     OverlayOptions options = OverlayOptions.of(game, window, headless);
     try (RelayProcess process = new RelayProcess(home, game);
         Relay relay =
             server == null
-                ? game.bridge(home, process.sink())
+                ? game.bridge(home, tools.sink(process))
                 : game.relay(
-                    home, new Route(listen, server), new TerminalPrompt(), process.sink())) {
+                    home, new Route(listen, server), new TerminalPrompt(), tools.sink(process))) {
+      tools.allowEdits(process, relay);
       // A bridge carries nobody's connection, so nothing need wait for a logout.
       IntSupplier dependants = bridge ? () -> 0 : relay::playersConnected;
       process.serve(

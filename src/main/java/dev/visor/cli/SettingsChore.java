@@ -4,6 +4,7 @@ import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.command.Command;
 import dev.visor.command.CommandLines;
+import dev.visor.control.RunFolder;
 import dev.visor.overlay.GeneralPage;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Seat;
@@ -28,11 +29,13 @@ final class SettingsChore implements Overlay.Chore {
 
   private final Overlay overlay;
   private final Source source;
+  private final RunFolder folder;
   private final @Nullable DesktopScreen screen;
   private @Nullable SettingsWindow window;
   private @Nullable Seat seat;
 
-  SettingsChore(Overlay overlay, Source source, @Nullable DesktopScreen screen) {
+  SettingsChore(Overlay overlay, Source source, @Nullable DesktopScreen screen, RunFolder folder) {
+    this.folder = folder;
     this.overlay = overlay;
     this.source = source;
     this.screen = screen;
@@ -75,7 +78,10 @@ final class SettingsChore implements Overlay.Chore {
     pages.add(new GeneralPage(overlay));
     pages.add(new ConnectionPage(new ConnectionRows(overlay, source, shownOn)));
     pages.add(new LogPage(overlay::messages));
-    pages.add(new ConsolePage(line -> active.run(CommandLines.split(line))));
+    ConsoleLink link = new ConsoleLink(folder, true);
+    pages.add(
+        new ConsolePage(
+            line -> link.run(CommandLines.split(line), active::run), () -> link.news(0)));
     return pages;
   }
 

@@ -11,6 +11,7 @@ import dev.visor.control.Endpoint;
 import dev.visor.packet.Direction;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.JournalRules;
+import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,6 +53,7 @@ public final class FeedServer implements PacketSink, AutoCloseable {
   // Lists walked by index, since a map's key or an iterator would be garbage for every packet.
   private final List<Connection> connections = new ArrayList<>();
   private final List<Subscriber> subscribers = new ArrayList<>();
+  private final List<Tap> taps = new ArrayList<>();
   private final Deque<FeedEvent.Notice> notices = new ArrayDeque<>();
 
   /** Those who have yet to show the token, oldest first. */
@@ -105,6 +107,7 @@ public final class FeedServer implements PacketSink, AutoCloseable {
             new FeedEvent.Opened(time, game, connection, clientPort, takesCommands),
             new Journal(rules)));
     broadcast(frames -> frames.opened(time, connection, clientPort, takesCommands));
+    tell(new FeedEvent.Opened(time, game, connection, clientPort, takesCommands));
   }
 
   /** A packet of a connection that is not open is ignored, as is one of over a megabyte. */
@@ -124,6 +127,16 @@ public final class FeedServer implements PacketSink, AutoCloseable {
     for (int i = 0; i < subscribers.size(); i++) {
       subscribers.get(i).packet(time, connection, direction, opcode, buffer, offset, length);
     }
+    if (!taps.isEmpty()) {
+      tell(
+          new Packet(
+              time,
+              game,
+              connection,
+              direction,
+              opcode,
+              Arrays.copyOfRange(buffer, offset, offset + length)));
+    }
     try {
       journal.add(time, direction, opcode, buffer, offset, length);
     } catch (RuntimeException fault) {
@@ -135,6 +148,44 @@ public final class FeedServer implements PacketSink, AutoCloseable {
   public synchronized void closed(long time, int connection) {
     if (connections.removeIf(known -> known.opened().connection() == connection)) {
       broadcast(frames -> frames.closed(time, connection));
+      tell(new FeedEvent.Closed(time, connection));
+    }
+  }
+
+  /** Follows the feed from within this process, beginning with the journal. */
+  public synchronized Tap tap() {
+    Tap tap = new Tap(this::untap);
+    for (Connection each : connections) {
+      tap.add(each.opened());
+      each.journal().replay(each.opened().connection(), PacketSink.toEvents(game, tap::add));
+    }
+    taps.add(tap);
+    return tap;
+  }
+
+  private synchronized void untap(Tap tap) {
+    taps.remove(tap);
+  }
+
+  private void tell(FeedEvent event) {
+    taps.forEach(tap -> tap.add(event));
+  }
+
+  /** For a source whose events are made already. */
+  public void accept(FeedEvent event) {
+    if (event instanceof Packet packet) {
+      packet(
+          packet.time(),
+          packet.connection(),
+          packet.direction(),
+          packet.opcode(),
+          packet.bytes(),
+          0,
+          packet.bytes().length);
+    } else if (event instanceof FeedEvent.Opened opened) {
+      opened(opened.time(), opened.connection(), opened.clientPort(), opened.takesCommands());
+    } else if (event instanceof FeedEvent.Closed closed) {
+      closed(closed.time(), closed.connection());
     }
   }
 

@@ -1,7 +1,10 @@
 package dev.visor.game;
 
 import dev.visor.packet.Packet;
+import dev.visor.world.Fix;
 import dev.visor.world.World;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one connection's world from its packets. */
 public interface Decoder {
@@ -10,4 +13,9 @@ public interface Decoder {
 
   /** The same instance as before for as long as nothing has changed. */
   World world();
+
+  /** The positions that the last packet told. Null leaves that to a comparison of worlds. */
+  default @Nullable List<Fix> fixes() {
+    return null;
+  }
 }

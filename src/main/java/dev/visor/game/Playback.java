@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Plays a capture forward, as fast as it can, into the world of each client in it. */
 public final class Playback {
   private final Capture<Game> capture;
+  private final Dissector dissector;
   private final Map<Integer, Decoder> clients = new LinkedHashMap<>();
   private long now;
   private long lastLogout;
@@ -22,6 +23,7 @@ public final class Playback {
 
   public Playback(Capture<Game> capture) {
     this.capture = capture;
+    dissector = Dissector.loadOrPlain(capture.game(), capture.home());
   }
 
   /** Up to and with this frame. False if the capture ends before it. */
@@ -90,9 +92,7 @@ public final class Playback {
 
   private void accept(FeedEvent event) {
     if (event instanceof Packet packet) {
-      clients
-          .computeIfAbsent(packet.connection(), unused -> capture.game().newDecoder())
-          .accept(packet);
+      clients.computeIfAbsent(packet.connection(), unused -> dissector.newDecoder()).accept(packet);
     } else if (event instanceof FeedEvent.Closed closed) {
       clients.remove(closed.connection());
       lastLogout = capture.frame();

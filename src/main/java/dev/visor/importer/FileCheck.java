@@ -5,6 +5,7 @@ import dev.visor.config.ConfigException;
 import dev.visor.config.Problem;
 import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
+import dev.visor.protocol.Definitions;
 import dev.visor.widget.palette.files.MacroCheck;
 import dev.visor.widget.party.layout.LayoutCheck;
 import dev.visor.widget.party.settings.SettingsCheck;
@@ -45,7 +46,8 @@ public final class FileCheck {
           .filter(
               file ->
                   FileKind.name(file).endsWith(".xml")
-                      || FileKind.name(file).equals("bufforder.lua"))
+                      || FileKind.name(file).equals("bufforder.lua")
+                      || Definitions.isNamed(file))
           .filter(file -> !belongsToAnotherAddon(folder.relativize(file)))
           .forEach(files::add);
     }
@@ -66,6 +68,10 @@ public final class FileCheck {
 
   private List<Problem> checkFile(Path file) {
     try {
+      if (Definitions.isOne(file)) {
+        Definitions.read(file);
+        return List.of();
+      }
       Optional<FileKind> kind = FileKind.of(file);
       return kind.isPresent() ? check(file, kind.get()) : checkUnknown(file);
     } catch (ConfigException broken) {

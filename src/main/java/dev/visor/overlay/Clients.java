@@ -1,5 +1,7 @@
 package dev.visor.overlay;
 
+import dev.visor.base.Home;
+import dev.visor.game.Dissector;
 import dev.visor.game.Game;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
@@ -10,9 +12,11 @@ import java.util.Map;
 /** The clients that the feed has told of. */
 final class Clients {
   private final Game game;
+  private final Home home;
   private final Map<Integer, Client> byConnection = new LinkedHashMap<>();
 
-  Clients(Game game) {
+  Clients(Game game, Home home) {
+    this.home = home;
     this.game = game;
   }
 
@@ -23,7 +27,8 @@ final class Clients {
         client.decoder().accept(packet);
       }
     } else if (event instanceof FeedEvent.Opened opened && opened.game().equals(game.id())) {
-      byConnection.put(opened.connection(), new Client(opened, game.newDecoder()));
+      byConnection.put(
+          opened.connection(), new Client(opened, Dissector.loadOrPlain(game, home).newDecoder()));
     } else if (event instanceof FeedEvent.Closed closed) {
       byConnection.remove(closed.connection());
     }

@@ -59,7 +59,7 @@ public final class Overlay {
   public Overlay(Setup setup) {
     Log.listen(logListener);
     this.setup = setup;
-    clients = new Clients(setup.game());
+    clients = new Clients(setup.game(), setup.home());
     settings = new OverlaySettingsFile(setup.home());
     seatedWith = settings.current();
     Screen screen = setup.screen();

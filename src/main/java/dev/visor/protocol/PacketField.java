@@ -32,6 +32,13 @@ public record PacketField(String path, FieldType type, int firstBit, int bits, O
     return (firstBit + bits + Byte.SIZE - 1) / Byte.SIZE;
   }
 
+  /** Whether the name, in any letter case, is the path or its end after a dot. */
+  public boolean isCalled(String name) {
+    int start = path.length() - name.length();
+    return path.regionMatches(true, start, name, 0, name.length())
+        && (start == 0 || path.charAt(start - 1) == '.');
+  }
+
   /** Such as {@code u32} or {@code text}. */
   public String typeName() {
     return switch (type) {

@@ -1,12 +1,15 @@
 package dev.visor.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.visor.base.VisorException;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
+import dev.visor.world.Position;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One release of a game's packets, as the console, the inspector and the edit rules see them. */
@@ -48,5 +51,32 @@ public interface Protocol {
 
   default Charset charset() {
     return UTF_8;
+  }
+
+  /** False for what the transport itself rests on, which is neither held back nor changed. */
+  default boolean isEditable(Direction direction, int opcode) {
+    return true;
+  }
+
+  /** Whether it may hold what people wrote to each other. Recordings leave such packets out. */
+  default boolean isPrivateChat(Direction direction, int opcode) {
+    String name = requireNonNullElse(name(direction, opcode), "");
+    return Stream.of("CHAT", "WHISPER", "MAIL", "TICKET", "ITEM_TEXT").anyMatch(name::contains);
+  }
+
+  /** The client's own clock in milliseconds, if this packet from it tells that. */
+  default @Nullable Long clientClock(Packet packet) {
+    for (PacketField field : fields(packet)) {
+      if (field.value() instanceof Long time
+          && (field.isCalled("time") || field.isCalled("milliseconds"))) {
+        return time;
+      }
+    }
+    return null;
+  }
+
+  /** A position as the game's packets have it. */
+  default List<Float> coordinates(Position position) {
+    return List.of(position.x(), position.y(), position.z());
   }
 }

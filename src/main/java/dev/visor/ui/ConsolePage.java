@@ -1,7 +1,9 @@
 package dev.visor.ui;
 
 import dev.visor.base.Log;
+import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
+import dev.visor.console.Scrollback;
 import dev.visor.scene.Rgba;
 import imgui.ImGui;
 import imgui.ImGuiInputTextCallbackData;
@@ -11,26 +13,42 @@ import imgui.flag.ImGuiKey;
 import imgui.type.ImString;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Runs Visor's commands. */
 public final class ConsolePage implements Page {
   private static final int MAX_LINES = 500;
+
+  /** Every frame lays them all out, on the overlay's thread. */
+  private static final int MAX_CHARACTERS = 60_000;
+
   private static final int MAX_INPUT = 1024;
+  private static final long LOOK_EVERY = Micros.SECOND / 4;
 
   private record Line(String text, Rgba color) {}
 
   private final UnaryOperator<String> commands;
+  private final Supplier<List<Scrollback.Entry>> mirrored;
+  private long lookAt = Long.MIN_VALUE;
   private final Deque<Line> lines = new ArrayDeque<>();
   private final History history = new History();
   private final ImString input = new ImString(MAX_INPUT);
   private boolean justRan;
+  private int characters;
 
   /**
    * @param commands gives the reply to a line, or throws a {@link VisorException}. It runs in the
    *     middle of a frame, so it must not close the window itself
    */
   public ConsolePage(UnaryOperator<String> commands) {
+    this(commands, List::of);
+  }
+
+  /** Also mirrors the packet console, whose news it asks for while it is on show. */
+  public ConsolePage(UnaryOperator<String> commands, Supplier<List<Scrollback.Entry>> mirrored) {
+    this.mirrored = mirrored;
     this.commands = commands;
     print("Type help for a list of commands. Up and Down bring back earlier ones.", Theme.DIM);
   }
@@ -47,6 +65,10 @@ public final class ConsolePage implements Page {
 
   @Override
   public void draw(Ui ui) {
+    if (Micros.monotonic() >= lookAt) {
+      mirror();
+    }
+    ui.redrawIn(lookAt == Micros.NEVER ? Micros.NEVER : LOOK_EVERY);
     Transcript.draw(
         ui,
         ImGui.getFrameHeightWithSpacing(),
@@ -72,6 +94,26 @@ public final class ConsolePage implements Page {
     }
   }
 
+  private void mirror() {
+    lookAt = Micros.monotonic() + LOOK_EVERY;
+    try {
+      List<Scrollback.Entry> news = mirrored.get();
+      for (Scrollback.Entry entry :
+          news.subList(Math.max(0, news.size() - MAX_LINES), news.size())) {
+        print(
+            entry.text(),
+            switch (entry.style()) {
+              case COMMAND -> Theme.ACCENT;
+              case REPLY -> Theme.TEXT;
+              case ERROR -> Theme.DANGER;
+              case PACKET -> Theme.DIM;
+            });
+      }
+    } catch (VisorException gone) {
+      lookAt = Micros.NEVER;
+    }
+  }
+
   private void run(String line) {
     history.add(line);
     print("> " + line, Theme.ACCENT);
@@ -87,9 +129,10 @@ public final class ConsolePage implements Page {
   private void print(String text, Rgba color) {
     if (!text.isBlank()) {
       lines.add(new Line(text, color));
+      characters += text.length();
     }
-    if (lines.size() > MAX_LINES) {
-      lines.remove();
+    while (lines.size() > MAX_LINES || (characters > MAX_CHARACTERS && lines.size() > 1)) {
+      characters -= lines.remove().text.length();
     }
   }
 

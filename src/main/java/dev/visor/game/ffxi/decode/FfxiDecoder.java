@@ -3,14 +3,17 @@ package dev.visor.game.ffxi.decode;
 import dev.visor.game.Decoder;
 import dev.visor.game.ffxi.decode.fields.ActionPackets.Act;
 import dev.visor.game.ffxi.decode.fields.BridgePackets.SpellRecast;
+import dev.visor.game.ffxi.decode.fields.EntityPackets.Entity;
 import dev.visor.game.ffxi.decode.fields.EntityPackets.ForcedMove;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Member;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Vitals;
+import dev.visor.game.ffxi.decode.fields.SelfPackets;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.ZoneIn;
 import dev.visor.game.ffxi.names.FfxiCatalog;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
 import dev.visor.world.Catalog;
+import dev.visor.world.Fix;
 import dev.visor.world.Position;
 import dev.visor.world.World;
 import dev.visor.world.World.Phase;
@@ -38,11 +41,15 @@ public final class FfxiDecoder implements Decoder {
   private long now;
   private boolean stale;
   private World world = World.EMPTY;
+  private Meaning lastMeaning = Meaning.NOTHING;
+  private byte[] lastPacket = {};
 
   @Override
   public void accept(Packet packet) {
     byte[] bytes = packet.bytes();
     Meaning meaning = Meaning.of(packet.direction(), packet.opcode(), bytes, 0, bytes.length);
+    lastMeaning = meaning;
+    lastPacket = bytes;
     if (meaning != Meaning.NOTHING) {
       order++;
       now = packet.time();
@@ -146,6 +153,24 @@ public final class FfxiDecoder implements Decoder {
       world = next.equals(world) ? world : next;
     }
     return world;
+  }
+
+  @Override
+  public List<Fix> fixes() {
+    byte[] packet = lastPacket;
+    if (lastMeaning == Meaning.OWN_POSITION) {
+      return List.of(
+          new Fix(
+              null,
+              SelfPackets.OwnPosition.POSITION.readPosition(
+                  packet, SelfPackets.OwnPosition.HEADING)));
+    }
+    boolean sighted = lastMeaning == Meaning.NPC || lastMeaning == Meaning.PLAYER;
+    return sighted
+            && (Sighting.partsIn(lastMeaning, packet, 0, packet.length) & Entity.HAS_POSITION) != 0
+        ? List.of(
+            new Fix(Entity.ID.read(packet), Entity.POSITION.readPosition(packet, Entity.HEADING)))
+        : List.of();
   }
 
   private World snapshot() {

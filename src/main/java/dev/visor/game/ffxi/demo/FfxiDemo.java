@@ -6,7 +6,9 @@ import dev.visor.game.Demo;
 import dev.visor.game.ffxi.relay.FfxiRelay;
 import dev.visor.game.ffxi.relay.RelayOptions;
 import dev.visor.game.ffxi.wire.PrefixCode;
+import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
+import dev.visor.relay.Editor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +76,16 @@ public final class FfxiDemo implements Demo {
   @Override
   public void chat(String line) {
     clients.get(0).hero().type(line);
+  }
+
+  @Override
+  public void edit(Editor editor) {
+    relay.edit(editor);
+  }
+
+  @Override
+  public void send(int connection, List<Packet> packets) {
+    relay.send(connection, packets);
   }
 
   /** Nobody real has a connection to lose. */

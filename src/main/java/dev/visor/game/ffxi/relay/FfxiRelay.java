@@ -9,7 +9,9 @@ import dev.visor.game.ffxi.wire.DatagramCodec;
 import dev.visor.game.ffxi.wire.PrefixCode;
 import dev.visor.game.ffxi.wire.ViewMessage;
 import dev.visor.packet.Direction;
+import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
+import dev.visor.relay.Editor;
 import dev.visor.relay.Reachability;
 import dev.visor.relay.Relay;
 import dev.visor.relay.RelayLoop;
@@ -22,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,8 @@ public final class FfxiRelay implements Relay {
   private final Hosts hosts;
   private final Players players;
   private final MapSession.Shared shared;
+  private final Map<Integer, MapEdits> edits = new ConcurrentHashMap<>();
+  private @Nullable Editor editor;
 
   private FfxiRelay(Hosts hosts, PrefixCode code, PacketSink sink) {
     this.hosts = hosts;
@@ -151,6 +156,34 @@ public final class FfxiRelay implements Relay {
   }
 
   @Override
+  public void edit(Editor chosen) {
+    CompletableFuture.runAsync(
+            () -> {
+              editor = chosen;
+              players.maps().forEach(this::edit);
+            },
+            loop::execute)
+        .join();
+  }
+
+  private void edit(MapLink map) {
+    if (editor != null) {
+      edits.keySet().retainAll(players.maps().stream().map(MapLink::connection).toList());
+      edits.put(map.connection(), map.edit(editor));
+    }
+  }
+
+  @Override
+  public void send(int connection, List<Packet> packets) {
+    MapEdits session = edits.get(connection);
+    if (session == null) {
+      throw new VisorException(
+          "Client " + connection + " is not logged in, or its traffic is not edited.");
+    }
+    session.send(packets);
+  }
+
+  @Override
   public void close() {
     loop.execute(players::close);
     loop.close();
@@ -165,6 +198,7 @@ public final class FfxiRelay implements Relay {
       MapSession session = new MapSession(shared, (int) tally.add(Count.LOGINS), login.keys());
       MapLink map = new MapLink(loop, hosts, tally, login, session, view);
       players.add(map);
+      edit(map);
       ViewMessage.direct(
           message,
           map.standIn(login.mapServer()),

@@ -1,9 +1,12 @@
 package dev.visor.game.ffxi.relay;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.visor.base.Failures;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.relay.Editor;
 import dev.visor.relay.RelayLoop;
 import dev.visor.relay.TcpRoute;
 import dev.visor.relay.UdpSocket;
@@ -35,6 +38,7 @@ final class MapLink implements MapSession.Onward {
   /** By map server, the one unused for longest first. */
   private final Map<InetSocketAddress, UdpSocket> standIns = new LinkedHashMap<>(16, 0.75f, true);
 
+  private @Nullable MapEdits edits;
   private @Nullable InetSocketAddress client;
   private @Nullable InetSocketAddress lastServer;
   private long heardAt = Micros.monotonic();
@@ -61,6 +65,18 @@ final class MapLink implements MapSession.Onward {
 
   Login login() {
     return login;
+  }
+
+  int connection() {
+    return session.connection();
+  }
+
+  MapEdits edit(Editor editor) {
+    MapEdits made = new MapEdits(editor, connection());
+    made.setServer(requireNonNullElse(lastServer, hosts.mapServer(login.mapServer())).getAddress());
+    edits = made;
+    session.edit(made);
+    return made;
   }
 
   boolean isPlaying() {
@@ -107,8 +123,12 @@ final class MapLink implements MapSession.Onward {
       tally.add(Count.DATAGRAMS_DROPPED);
       return;
     }
-    tally.add(
-        upstream.send(bytes, count, server) ? Count.DATAGRAMS_TO_SERVER : Count.DATAGRAMS_DROPPED);
+    // Unless it may be edited, a datagram goes on before any work is done on it.
+    if (edits == null) {
+      toServer(bytes, count, server);
+    } else {
+      edits.setServer(server.getAddress());
+    }
     heardAt = Micros.monotonic();
     lastServer = server;
     session.setClientPort(from.getPort());
@@ -118,11 +138,20 @@ final class MapLink implements MapSession.Onward {
     } catch (RuntimeException fault) {
       report(fault);
     }
+    if (edits != null) {
+      byte[] edited = session.takeEdited();
+      toServer(edited == null ? bytes : edited, edited == null ? count : edited.length, server);
+    }
     // Noise from another program must not draw the server's replies away from the game.
     if (read || client == null || !session.hasKey() || session.isKeyMissing()) {
       client = from;
     }
     reportUnread(read);
+  }
+
+  private void toServer(byte[] bytes, int count, InetSocketAddress server) {
+    tally.add(
+        upstream.send(bytes, count, server) ? Count.DATAGRAMS_TO_SERVER : Count.DATAGRAMS_DROPPED);
   }
 
   private void fromServer(InetSocketAddress from, byte[] bytes, int count) {
@@ -133,6 +162,9 @@ final class MapLink implements MapSession.Onward {
     if (outlet == null) {
       tally.add(Count.DATAGRAMS_DROPPED);
       return;
+    }
+    if (edits != null) {
+      edits.setServer(from.getAddress());
     }
     datagram = bytes;
     length = count;

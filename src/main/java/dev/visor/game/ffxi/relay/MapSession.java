@@ -51,6 +51,8 @@ final class MapSession {
   private final KeySearch loginKeys;
 
   private @Nullable KeyRing keys;
+  private @Nullable MapEdits edits;
+  private byte @Nullable [] editedForServer;
   private int searchesLeft = SEARCHES;
   private int misses;
   private boolean askedAgain;
@@ -74,6 +76,42 @@ final class MapSession {
     clientPort = port;
   }
 
+  /** From now on packets are published as the edits leave them. */
+  void edit(MapEdits edits) {
+    this.edits = edits;
+  }
+
+  /** What is to go on in place of the client's last datagram, if that was edited. Given once. */
+  byte @Nullable [] takeEdited() {
+    byte[] datagram = editedForServer;
+    editedForServer = null;
+    return datagram;
+  }
+
+  private @Nullable VisitEdits editsOf(ZoneVisit visit) {
+    if (edits == null || !edits.isAllowed()) {
+      return null;
+    }
+    if (visit.edits == null) {
+      visit.edits = new VisitEdits(edits, visit, codec);
+    }
+    return visit.edits;
+  }
+
+  /** Puts the edited packets in the place of those that came, and returns their datagram. */
+  private byte[] adopt(ZoneVisit visit, byte[] edited, byte[] datagram, int offset) {
+    System.arraycopy(edited, 0, codec.plain(), 0, edited.length);
+    return codec.seal(
+        visit.cipher,
+        Arrays.copyOfRange(datagram, offset, offset + DatagramCodec.HEADER),
+        edited,
+        edited.length);
+  }
+
+  int connection() {
+    return connection;
+  }
+
   boolean hasKey() {
     return keys != null;
   }
@@ -88,14 +126,14 @@ final class MapSession {
   }
 
   /** Returns whether the datagram could be read. */
-  boolean fromClient(long time, byte[] datagram, int offset, int length) {
-    int entry = codec.openZoneEntry(datagram, offset, length);
+  boolean fromClient(long time, byte[] datagram, int offset, int size) {
+    int entry = codec.openZoneEntry(datagram, offset, size);
     if (entry != UNOPENED) {
       requestEntry(time, entry);
       return true;
     }
     KeyRing ring = keys;
-    ZoneVisit visit = ring != null ? ring.open(codec, datagram, offset, length) : null;
+    ZoneVisit visit = ring != null ? ring.open(codec, datagram, offset, size) : null;
     if (ring == null || visit == null) {
       tally.add(Count.DATAGRAMS_UNDECODED);
       return false;
@@ -103,7 +141,14 @@ final class MapSession {
     misses = 0; // The client's key is the server's too.
     int sequence = DatagramCodec.sequence(datagram, offset);
     byte[] plain = codec.plain();
-    int end = visit.equals(ring.current()) ? ring.plainLength() : 0;
+    int length = ring.plainLength();
+    VisitEdits editing = editsOf(visit);
+    byte[] edited = editing == null ? null : editing.fromClient(time, sequence, length);
+    if (edited != null) {
+      editedForServer = adopt(visit, edited, datagram, offset);
+      length = edited.length;
+    }
+    int end = visit.equals(ring.current()) ? length : 0;
     for (int at = 0; SubPackets.startsAt(plain, at, end); at += SubPackets.size(plain, at)) {
       if (visit.toServer.admits(SubPackets.sync(plain, at), sequence)) {
         publish(time, TO_SERVER, at);
@@ -165,13 +210,19 @@ final class MapSession {
     int end = ring.plainLength();
     visit = noteWelcome(ring, visit, end);
     boolean moves = noteZoneOuts(visit, end) && !sent;
+    VisitEdits editing = sent ? null : editsOf(visit);
+    byte[] edited = editing == null ? null : editing.fromServer(time, datagram, offset, end);
+    byte[] resealed = edited == null ? null : adopt(visit, edited, datagram, offset);
+    end = edited == null ? end : edited.length;
     if (moves) {
       onward.replaced(redirected(visit, datagram, offset, end, onward));
+    } else if (resealed != null) {
+      onward.replaced(resealed);
     } else if (!sent) {
       onward.unchanged();
     }
-    if (visit.equals(ring.current())
-        && visit.toClient.add(DatagramCodec.sequence(datagram, offset))) {
+    if (visit.toClient.add(DatagramCodec.sequence(datagram, offset))
+        && visit.equals(ring.current())) {
       byte[] plain = codec.plain();
       for (int at = 0; SubPackets.startsAt(plain, at, end); at += SubPackets.size(plain, at)) {
         publish(time, TO_CLIENT, at);

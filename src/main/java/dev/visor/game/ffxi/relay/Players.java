@@ -63,6 +63,10 @@ final class Players {
     recount();
   }
 
+  List<MapLink> maps() {
+    return List.copyOf(maps);
+  }
+
   private void sweep() {
     for (int i = maps.size() - 1; i >= 0; i--) {
       MapLink map = maps.get(i);

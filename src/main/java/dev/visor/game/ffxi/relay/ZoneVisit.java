@@ -19,6 +19,9 @@ final class ZoneVisit {
   /** Where the server first sent the client on from here. */
   @Nullable InetSocketAddress exit;
 
+  /** Only while traffic is edited. */
+  @Nullable VisitEdits edits;
+
   ZoneVisit(Seed seed) {
     this.seed = seed;
     cipher = new MapCipher(seed);

@@ -20,6 +20,14 @@ public final class SequenceWindow {
     return (isEmpty() || isAfter(sync, newest)) && !isAfter(sync, datagramSequence);
   }
 
+  /** What {@link #add} would say. */
+  public boolean isNew(int sequence) {
+    int behind = (short) (newest - sequence);
+    return isEmpty()
+        || isAfter(sequence, newest)
+        || (behind >= 0 && behind < Long.SIZE && (seen >>> behind & 1) == 0);
+  }
+
   /** Notes a number, and says whether it is new. One from before the window counts as seen. */
   public boolean add(int sequence) {
     int ahead = isEmpty() ? Long.SIZE : (short) (sequence - newest);

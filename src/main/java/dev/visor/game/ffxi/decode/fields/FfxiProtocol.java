@@ -1,5 +1,7 @@
 package dev.visor.game.ffxi.decode.fields;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.visor.base.VisorException;
 import dev.visor.game.ffxi.names.OpcodeNames;
 import dev.visor.packet.Direction;
@@ -7,6 +9,7 @@ import dev.visor.protocol.PacketField;
 import dev.visor.protocol.Protocol;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The decoder's layouts, for tools. */
@@ -16,6 +19,19 @@ public final class FfxiProtocol implements Protocol {
 
   /** The game's client takes nothing longer. */
   private static final int LONGEST_TO_CLIENT = 260;
+
+  private static final Set<String> PRIVATE =
+      Set.of(
+          "CHAT_STD",
+          "CHAT_NAME",
+          "TELL",
+          "TALK",
+          "GROUP_TALK",
+          "LINKSHELL_MESSAGE",
+          "SET_LSMSG",
+          "FAQ_GMCALL",
+          "SET_GMMSG",
+          "PASSWARDS");
 
   @Override
   public @Nullable String name(Direction direction, int opcode) {
@@ -59,5 +75,17 @@ public final class FfxiProtocol implements Protocol {
   @Override
   public Charset charset() {
     return GameText.CHARSET;
+  }
+
+  /** Entering and leaving a zone changes the key and the numbering. */
+  @Override
+  public boolean isEditable(Direction direction, int opcode) {
+    return opcode != SelfPackets.ZoneIn.OPCODE
+        && (direction == Direction.TO_SERVER || opcode != SelfPackets.ZoneOut.OPCODE);
+  }
+
+  @Override
+  public boolean isPrivateChat(Direction direction, int opcode) {
+    return PRIVATE.contains(requireNonNullElse(name(direction, opcode), ""));
   }
 }

@@ -1,0 +1,77 @@
+package dev.visor.cli;
+
+import dev.visor.base.SafeText;
+import dev.visor.base.Threads;
+import dev.visor.capture.Capture;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+
+/** Tells on standard error how far a long job is. A short one shows nothing. */
+final class Progress implements AutoCloseable {
+  private static final long FIRST_MILLIS = 2000;
+  private static final long TERMINAL_MILLIS = 250;
+  private static final long PIPE_MILLIS = 5000;
+
+  private final String job;
+  private final DoubleSupplier share;
+  private final PrintStream out;
+  private final boolean inPlace;
+  private final CountDownLatch done = new CountDownLatch(1);
+  private String shown = "";
+
+  Progress(String job, DoubleSupplier share, PrintStream out, boolean inPlace) {
+    this.job = job;
+    this.share = share;
+    this.out = out;
+    this.inPlace = inPlace;
+  }
+
+  /** A job whose result goes to the terminal as it is made needs no other sign of life. */
+  @SuppressWarnings("SystemConsoleNull") // null on Java 17 unless input and output are a terminal
+  static Progress of(Path file, Capture<?> capture, boolean streams) {
+    boolean terminal = System.console() != null;
+    Progress progress =
+        new Progress(
+            "Reading " + SafeText.line(String.valueOf(file.getFileName())),
+            capture::share,
+            System.err,
+            terminal);
+    if (!(streams && terminal)) {
+      Threads.daemon("progress", progress::follow);
+    }
+    return progress;
+  }
+
+  private void follow() {
+    try {
+      for (long pause = FIRST_MILLIS;
+          !done.await(pause, TimeUnit.MILLISECONDS);
+          pause = inPlace ? TERMINAL_MILLIS : PIPE_MILLIS) {
+        show();
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  synchronized void show() {
+    String line = job + ": " + (int) (100 * share.getAsDouble()) + "%";
+    if (done.getCount() > 0 && !line.equals(shown)) {
+      shown = line;
+      out.print(inPlace ? line + "\r" : line + System.lineSeparator());
+      out.flush();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    done.countDown();
+    if (inPlace && !shown.isEmpty()) {
+      out.print(" ".repeat(shown.length()) + "\r");
+      out.flush();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.visor.console;
+
+import dev.visor.base.Home;
+import dev.visor.base.VisorException;
+import dev.visor.feed.Tap;
+import dev.visor.game.Game;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Starts and stops recordings, one at a time. */
+public final class Recorder implements AutoCloseable {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT);
+
+  private final Game game;
+  private final Home home;
+  private final Supplier<Tap> feed;
+  private final LongSupplier clock;
+  private @Nullable Take take;
+
+  /** The clock is the feed's. */
+  public Recorder(Game game, Home home, Supplier<Tap> feed, LongSupplier clock) {
+    this.game = game;
+    this.home = home;
+    this.feed = feed;
+    this.clock = clock;
+  }
+
+  /** Whether a word after {@code record} names a file. */
+  public static boolean isFile(String word) {
+    return !word.matches("(?i)start|on|stop|off|status|chat|");
+  }
+
+  /** Throws a {@code VisorException} if the file cannot be had. Returns what to tell the user. */
+  public synchronized String start(Path file, boolean withChat) {
+    if (take != null && take.isRunning()) {
+      throw new VisorException(take.status() + " To end that first: record stop");
+    }
+    take = Take.start(file.toAbsolutePath(), game, withChat, feed.get(), clock.getAsLong());
+    return "Recording to " + file.toAbsolutePath() + (withChat ? ", with" : ", without") + " chat.";
+  }
+
+  synchronized String command(Words words) {
+    if (words.isEmpty() || words.skip("status")) {
+      words.end();
+      return take == null ? "Nothing is being recorded. To begin: record FILE" : take.status();
+    }
+    if (words.skip("stop", "off")) {
+      words.end();
+      close();
+      return take == null ? "Nothing is being recorded." : take.status();
+    }
+    words.skip("start", "on");
+    boolean withChat = words.skip("chat");
+    String name = words.isEmpty() ? null : words.next();
+    withChat |= words.skip("chat");
+    words.end();
+    try {
+      return start(
+          name != null
+              ? Path.of(name)
+              : home.folder("recordings")
+                  .resolve(
+                      game.id()
+                          + "-"
+                          + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()))
+                          + ".visor"),
+          withChat);
+    } catch (InvalidPathException bad) {
+      throw new VisorException("That is no name for a file: " + bad.getReason() + ".", bad);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (take != null) {
+      take.stop();
+    }
+  }
+}
