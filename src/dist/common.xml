@@ -16,6 +16,11 @@
       <directory>${project.build.directory}/fonts</directory>
       <outputDirectory>fonts</outputDirectory>
     </fileSet>
+  <!-- There once scripts/build-winsock has run. -->
+    <fileSet>
+      <directory>${project.build.directory}/winsock</directory>
+      <outputDirectory>winsock</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

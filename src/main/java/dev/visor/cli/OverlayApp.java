@@ -76,7 +76,7 @@ final class OverlayApp {
     PartyWidget party = new PartyWidget(host);
     PaletteWidget palette = new PaletteWidget(host, macroHome);
     party.typeAt(palette::pace);
-    return List.of(party, palette);
+    return List.of(party, new RoomWidget(host), palette);
   }
 
   private Tray tray() {

@@ -73,7 +73,24 @@ public final class StateJson {
     state.add("nearby", array(List.copyOf(others.values()), this::unit));
     state.add("recasts", array(runningRecasts(), this::recast));
     state.add("chat", array(world.chat(), StateJson::chatLine));
-    return state;
+    state.add("room", room(world.room()));
+JsonObject facts = new JsonObject();
+new TreeMap<>(world.facts()).forEach((name, value) -> facts.add(name, value instanceof Number number ? new JsonPrimitive(number) : new JsonPrimitive(value.toString())));
+state.add("facts", facts);
+return state;
+}
+
+private static JsonElement room(@Nullable Room room) {
+if (room == null) {
+return JsonNull.INSTANCE;
+}
+JsonObject json = new JsonObject();
+json.addProperty("name", room.name());
+json.add("exits", array(room.exits(), JsonPrimitive::new));
+json.add("monsters", array(room.monsters(), JsonPrimitive::new));
+json.add("items", array(room.items(), JsonPrimitive::new));
+json.add("players", array(room.players(), JsonPrimitive::new));
+return json;
   }
 
   private JsonObject member(Group group, Group.Member member, Unit unit) {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param recasts the timers that may still be running, by when each is ready
  * @param chat the latest lines, oldest first
  * @param chatLineOpen known only through a bridge; false otherwise
+ * @param room null in a game without rooms
+ * @param facts what a game tells that has no place above, by name: numbers and strings
  */
 public record World(
     Phase phase,
@@ -26,7 +28,11 @@ public record World(
     @Nullable Long subTargetId,
     Map<Recast.Timer, Recast> recasts,
     List<ChatLine> chat,
-    boolean chatLineOpen) {
+    boolean chatLineOpen, @Nullable Room room, Map<String, Object> facts) {
+
+public World(Phase phase, long phaseSince, @Nullable Integer zone, @Nullable Long selfId, List<Group> groups, Map<Long, Unit> units, @Nullable Long targetId, @Nullable Long subTargetId, Map<Recast.Timer, Recast> recasts, List<ChatLine> chat, boolean chatLineOpen) {
+this(phase, phaseSince, zone, selfId, groups, units, targetId, subTargetId, recasts, chat, chatLineOpen, null, Map.of());
+}
   public enum Phase {
     LOGGED_OUT,
     ZONING,
