@@ -88,10 +88,11 @@ final class DecodeCommand implements Callable<Integer> {
 
   private String atEnd(Capture<Game> capture, Playback playback) {
     playback.toEnd();
+    String state = state(capture, playback);
     if (playback.world().groups().isEmpty() && playback.lastLogout() > 1) {
       Log.info("The capture ends after a logout. Try --frames " + (playback.lastLogout() - 1));
     }
-    return state(capture, playback);
+    return state;
   }
 
   private Map<Long, String> atFrames(Capture<Game> capture, Playback playback, List<Long> wanted) {

@@ -3,7 +3,9 @@ package dev.visor.cli;
 import dev.visor.base.VisorException;
 import dev.visor.game.Game;
 import dev.visor.game.GameOption;
+import dev.visor.game.dfc.Dfc;
 import dev.visor.game.ffxi.Ffxi;
+import dev.visor.game.raw.Raw;
 import dev.visor.game.wow.Wow;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -17,10 +19,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The games that Visor knows, and the options that they add to a command. */
 final class Games {
   /** The first is the one meant when none is named. */
-  static final List<Game> ALL =
-      List.of(
-          // One a line.
-          new Ffxi(), new Wow());
+  static final List<Game> ALL = List.of(new Ffxi(), new Wow(), new Dfc(), new Raw());
 
   private Games() {}
 

@@ -20,6 +20,7 @@ import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.palette.PaletteWidget;
 import dev.visor.widget.party.PartyWidget;
+import dev.visor.widget.room.RoomWidget;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

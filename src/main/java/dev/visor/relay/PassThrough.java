@@ -1,73 +1,113 @@
+package dev.visor.relay;
+
+import dev.visor.base.Finding;
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.base.VisorException;
+import dev.visor.packet.Direction;
+import dev.visor.packet.PacketSink;
+import dev.visor.packet.StreamReader;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Relays one TCP port unchanged. A reader sees the bytes only once they are on their way. */
 public final class PassThrough implements Relay {
-private static final String ROLE = "game";
+  private static final String ROLE = "game";
 
-private final RelayLoop loop = new RelayLoop();
-private final StreamReader.Factory readers;
-private final PacketSink sink;
-private final AtomicInteger logins = new AtomicInteger();
-private final AtomicInteger connected = new AtomicInteger();
-private final AtomicLong toServer = new AtomicLong();
-private final AtomicLong toClient = new AtomicLong();
-private final int port;
+  private final RelayLoop loop = new RelayLoop();
+  private final StreamReader.Factory readers;
+  private final PacketSink sink;
+  private final AtomicInteger logins = new AtomicInteger();
+  private final AtomicInteger connected = new AtomicInteger();
+  private final AtomicLong toServer = new AtomicLong();
+  private final AtomicLong toClient = new AtomicLong();
+  private final int port;
 
-public PassThrough(InetSocketAddress listen, InetSocketAddress server, StreamReader.Factory readers, PacketSink sink) {
-this.readers = readers;
-this.sink = sink;
-try {
-port = loop.listen(listen, new TcpRoute(ROLE, server, Watch::new));
-} catch (IOException failure) {
-loop.close();
-Finding finding = Reachability.cannotListen(ROLE, listen, failure);
-throw new VisorException(finding.detail() + ". " + finding.cure(), failure);
-}
-}
+  public PassThrough(
+      InetSocketAddress listen,
+      InetSocketAddress server,
+      StreamReader.Factory readers,
+      PacketSink sink) {
+    this.readers = readers;
+    this.sink = sink;
+    try {
+      port = loop.listen(listen, new TcpRoute(ROLE, server, Watch::new));
+    } catch (IOException failure) {
+      loop.close();
+      Finding finding = Reachability.cannotListen(ROLE, listen, failure);
+      throw new VisorException(finding.detail() + ". " + finding.cure(), failure);
+    }
+  }
 
-public int port() { return port; }
+  public int port() {
+    return port;
+  }
 
-@Override public int playersConnected() { return connected.get(); }
+  @Override
+  public int playersConnected() {
+    return connected.get();
+  }
 
-@Override public Map<String, Long> counters() {
-return new TreeMap<>(Map.of("logins", logins.longValue(), "bytes_to_server", toServer.get(), "bytes_to_client", toClient.get()));
-}
+  @Override
+  public Map<String, Long> counters() {
+    return new TreeMap<>(
+        Map.of(
+            "logins",
+            logins.longValue(),
+            "bytes_to_server",
+            toServer.get(),
+            "bytes_to_client",
+            toClient.get()));
+  }
 
-@Override public void close() { loop.close(); }
+  @Override
+  public void close() {
+    loop.close();
+  }
 
-private final class Watch implements TcpRoute.Tap {
-private final TcpRoute.Link link;
-private final int connection = logins.incrementAndGet();
-private final StreamReader reader = readers.open(connection, sink);
-private boolean readerFailed;
-private int directionsEnded;
+  private final class Watch implements TcpRoute.Tap {
+    private final TcpRoute.Link link;
+    private final int connection = logins.incrementAndGet();
+    private final StreamReader reader = readers.open(connection, sink);
+    private boolean readerFailed;
+    private int directionsEnded;
 
-Watch(TcpRoute.Link link) {
-this.link = link;
-sink.opened(Micros.now(), connection, link.client().getPort(), false);
-connected.incrementAndGet();
-}
+    Watch(TcpRoute.Link link) {
+      this.link = link;
+      sink.opened(Micros.now(), connection, link.client().getPort(), false);
+      connected.incrementAndGet();
+    }
 
-@Override public void received(Direction direction, byte[] bytes, int offset, int length) {
-link.send(direction, bytes, offset, length);
-(direction == Direction.TO_SERVER ? toServer : toClient).addAndGet(length);
-fenced(() -> reader.read(Micros.now(), direction, bytes, offset, length));
-}
+    @Override
+    public void received(Direction direction, byte[] bytes, int offset, int length) {
+      link.send(direction, bytes, offset, length);
+      (direction == Direction.TO_SERVER ? toServer : toClient).addAndGet(length);
+      fenced(() -> reader.read(Micros.now(), direction, bytes, offset, length));
+    }
 
-@Override public void ended(Direction direction) {
-if (++directionsEnded == 2) {
-fenced(() -> reader.end(Micros.now()));
-connected.decrementAndGet();
-sink.closed(Micros.now(), connection);
-}
-}
+    @Override
+    public void ended(Direction direction) {
+      if (++directionsEnded == 2) {
+        fenced(() -> reader.end(Micros.now()));
+        connected.decrementAndGet();
+        sink.closed(Micros.now(), connection);
+      }
+    }
 
-/** A tap that threw would hear of no end, and its player would seem to stay for ever. */
-private void fenced(Runnable reading) {
-try {
-if (!readerFailed) { reading.run(); }
-} catch (RuntimeException fault) {
-readerFailed = true;
-Log.fault("A connection is forwarded unread", fault);
-}
-}
-}
+    /** A tap that threw would hear of no end, and its player would seem to stay for ever. */
+    private void fenced(Runnable reading) {
+      try {
+        if (!readerFailed) {
+          reading.run();
+        }
+      } catch (RuntimeException fault) {
+        readerFailed = true;
+        Log.fault("A connection is forwarded unread", fault);
+      }
+    }
+  }
 }

@@ -28,11 +28,38 @@ public record World(
     @Nullable Long subTargetId,
     Map<Recast.Timer, Recast> recasts,
     List<ChatLine> chat,
-    boolean chatLineOpen, @Nullable Room room, Map<String, Object> facts) {
+    boolean chatLineOpen,
+    @Nullable Room room,
+    Map<String, Object> facts) {
 
-public World(Phase phase, long phaseSince, @Nullable Integer zone, @Nullable Long selfId, List<Group> groups, Map<Long, Unit> units, @Nullable Long targetId, @Nullable Long subTargetId, Map<Recast.Timer, Recast> recasts, List<ChatLine> chat, boolean chatLineOpen) {
-this(phase, phaseSince, zone, selfId, groups, units, targetId, subTargetId, recasts, chat, chatLineOpen, null, Map.of());
-}
+  public World(
+      Phase phase,
+      long phaseSince,
+      @Nullable Integer zone,
+      @Nullable Long selfId,
+      List<Group> groups,
+      Map<Long, Unit> units,
+      @Nullable Long targetId,
+      @Nullable Long subTargetId,
+      Map<Recast.Timer, Recast> recasts,
+      List<ChatLine> chat,
+      boolean chatLineOpen) {
+    this(
+        phase,
+        phaseSince,
+        zone,
+        selfId,
+        groups,
+        units,
+        targetId,
+        subTargetId,
+        recasts,
+        chat,
+        chatLineOpen,
+        null,
+        Map.of());
+  }
+
   public enum Phase {
     LOGGED_OUT,
     ZONING,
