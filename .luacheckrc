@@ -9,3 +9,6 @@ files['native/bridge/ashita'] = { globals = { 'addon' }, read_globals = { 'ashit
 files['src/test/resources/dev/visor/game/ffxi/bridge'] = {
   globals = { '_addon', 'windower', 'addon', 'ashita', 'AshitaCore' },
 }
+
+-- It replaces parts of the standard libraries.
+files['assets/lua/sandbox.lua'] = { globals = { 'coroutine', 'string' } }

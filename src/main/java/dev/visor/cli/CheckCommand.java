@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.addon.AddonSettings;
 import dev.visor.base.Home;
 import dev.visor.config.Problem;
 import dev.visor.firstrun.ProfileFile;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "Find mistakes in layouts, settings, bars and profiles.",
+    description = "Find mistakes in layouts, settings, bars, profiles and addons.",
     footer = {
       "",
       "Prints file:line: cause for each, and exits with 1 if there is an error.",
@@ -44,6 +45,7 @@ final class CheckCommand implements Callable<Integer> {
             home,
             List.of(
                 new FileCheck.Format(ProfileFile::isOne, ProfileFile::check),
+                new FileCheck.Format(AddonSettings::isOne, AddonSettings::check),
                 new FileCheck.Format(OverlaySettingsFile::isOne, OverlaySettingsFile::check)));
     // A new player's folder does not exist yet, and has nothing wrong in it.
     List<Path> own = Files.exists(home.root()) ? List.of(home.root()) : List.of();

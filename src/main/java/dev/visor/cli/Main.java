@@ -41,6 +41,7 @@ public final class Main {
           CheckCommand.class,
           ImportCommand.class,
           BridgeCommand.class,
+          AddonCommand.class,
           DecodeCommand.class,
           PacketsCommand.class,
           ExportCommand.class,

@@ -1,5 +1,7 @@
 package dev.visor.cli;
 
+import dev.visor.addon.AddonHub;
+import dev.visor.addon.AddonWidget;
 import dev.visor.base.Home;
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class OverlayApp {
   private final Home home;
   private final Overlay overlay;
+  private final AddonHub addons;
   private final @Nullable DesktopScreen screen;
 
   /** The calling thread becomes the drawing thread. */
@@ -45,6 +48,7 @@ final class OverlayApp {
     }
     screen =
         desktop == null ? null : new DesktopScreen(desktop, Desktops.query(game, options.window()));
+    addons = new AddonHub(home, game);
     Home macroHome = options.demo() ? DemoCommand.macroHome(home) : home;
     overlay =
         new Overlay(
@@ -63,6 +67,7 @@ final class OverlayApp {
     SettingsChore settings = new SettingsChore(overlay, source, screen, folder);
     overlay.add(settings.command());
     overlay.add(settings);
+    overlay.add(new AddonChore(overlay, addons, source));
     if (screen != null) {
       overlay.add(pumping(screen.renderer()));
       screen.desktop().showTray(tray());
@@ -73,11 +78,12 @@ final class OverlayApp {
   }
 
   /** Back to front. */
-  private static List<Widget> widgets(WidgetHost host, Home macroHome) {
+  private List<Widget> widgets(WidgetHost host, Home macroHome) {
     PartyWidget party = new PartyWidget(host);
     PaletteWidget palette = new PaletteWidget(host, macroHome);
     party.typeAt(palette::pace);
-    return List.of(party, new RoomWidget(host), palette);
+    return List.of(
+        party, new RoomWidget(host), new AddonWidget(addons, host, party::rowAreas), palette);
   }
 
   private Tray tray() {
@@ -112,7 +118,8 @@ final class OverlayApp {
     Optional<String> displayLoss;
     try (ControlServer unused =
         ControlServer.start(
-            new RunFolder(home.run()).overlay(), command -> Reply.done(overlay.call(command)))) {
+            new RunFolder(home.run()).overlay(),
+            command -> Reply.done(addons.awaiting(() -> overlay.call(command))))) {
       displayLoss = overlay.loop();
     }
     if (displayLoss.isPresent()) {

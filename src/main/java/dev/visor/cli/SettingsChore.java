@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.addon.AddonWidget;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.command.Command;
@@ -13,6 +14,7 @@ import dev.visor.ui.ConsolePage;
 import dev.visor.ui.LogPage;
 import dev.visor.ui.Page;
 import dev.visor.ui.SettingsWindow;
+import dev.visor.ui.addon.AddonsPage;
 import dev.visor.ui.palette.PalettePages;
 import dev.visor.ui.party.PartyPages;
 import dev.visor.widget.Widget;
@@ -73,6 +75,8 @@ final class SettingsChore implements Overlay.Chore {
                 host.home(), host.catalog(), host.effectArt(), host.textMetrics(), () -> party));
       } else if (widget instanceof PaletteWidget palette) {
         pages.addAll(PalettePages.of(() -> palette));
+      } else if (widget instanceof AddonWidget addons) {
+        pages.add(new AddonsPage(addons.addons()));
       }
     }
     pages.add(new GeneralPage(overlay));

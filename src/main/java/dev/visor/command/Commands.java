@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Commands {
   private final List<Command> commands = new ArrayList<>();
 
+  private final List<Supplier<List<Command>>> changing = new ArrayList<>();
   private final @Nullable Commands shared;
 
   public Commands() {
@@ -26,7 +29,16 @@ public final class Commands {
   }
 
   private Stream<Command> all() {
-    return shared == null ? commands.stream() : Stream.concat(commands.stream(), shared.all());
+    return Stream.of(
+            commands.stream(),
+            shared == null ? Stream.<Command>empty() : shared.all(),
+            changing.stream().flatMap(source -> source.get().stream()))
+        .flatMap(Function.identity());
+  }
+
+  /** Commands that come and go. They yield to every other command of their name. */
+  public void addChanging(Supplier<List<Command>> source) {
+    changing.add(source);
   }
 
   public Commands add(Command command) {

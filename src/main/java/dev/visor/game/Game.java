@@ -14,6 +14,7 @@ import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,14 @@ public interface Game extends CaptureGame {
   }
 
   JournalRules journalRules();
+
+  /**
+   * What a packet is about, if an addon that loads later may need it. Of the packets with one
+   * subject, the overlay remembers the last.
+   */
+  default OptionalLong subjectOf(Packet packet) {
+    return OptionalLong.empty();
+  }
 
   /** Whether {@link #relay} asks its prompt for a secret, given these options. */
   default boolean asksForPassword(Map<String, String> options) {

@@ -3,7 +3,7 @@ package dev.visor.launch;
 import java.lang.reflect.Proxy;
 
 /** What a terminal sends to all of Visor's processes at once. */
-final class Signals {
+public final class Signals {
   /** Ctrl+C. */
   static final String INTERRUPT = "INT";
 
@@ -40,7 +40,7 @@ final class Signals {
   }
 
   /** For a child: the relay's process decides what these mean. */
-  static void ignoreTerminal() {
+  public static void ignoreTerminal() {
     for (String name : new String[] {INTERRUPT, HANG_UP, SUSPEND}) {
       on(name, () -> {});
     }

@@ -29,6 +29,9 @@ public final class Overlay {
   public interface Chore {
     /** Called after every turn. Returns the microseconds until it next needs one, or NEVER. */
     long tend();
+
+    /** Called with each event of the feed, once the clients have had it. */
+    default void passed(FeedEvent event) {}
   }
 
   private static final long FILE_POLL = Micros.SECOND / 5;
@@ -96,6 +99,7 @@ public final class Overlay {
             remember(new Log.Entry(notice.time(), notice.level(), notice.text()));
           }
           clients.accept(event);
+          chores.forEach(chore -> chore.passed(event));
           reseat = true;
         });
   }

@@ -90,6 +90,11 @@ public final class Seat implements AutoCloseable {
     return window;
   }
 
+  /** Of its client's packets in the feed. */
+  public @Nullable Integer connection() {
+    return client == null ? null : client.connection();
+  }
+
   public boolean isVisible() {
     return visibleArea != null;
   }

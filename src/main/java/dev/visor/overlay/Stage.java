@@ -35,6 +35,7 @@ final class Stage implements AutoCloseable {
 
   void register(Commands commands) {
     widgets.forEach(widget -> widget.commands().forEach(commands::add));
+    widgets.forEach(widget -> commands.addChanging(widget::changingCommands));
   }
 
   Drawing draw(Frame frame) {

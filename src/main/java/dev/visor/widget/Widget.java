@@ -19,6 +19,11 @@ public interface Widget extends AutoCloseable {
     return List.of();
   }
 
+  /** Those that come and go, asked for at every use. Any other command of the name wins. */
+  default List<Command> changingCommands() {
+    return List.of();
+  }
+
   /** Asked after every drawing. */
   default KeyPlan keys() {
     return KeyPlan.NONE;

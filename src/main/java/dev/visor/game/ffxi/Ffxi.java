@@ -15,6 +15,7 @@ import dev.visor.game.WindowNames;
 import dev.visor.game.ffxi.bridge.FfxiBridge;
 import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.FfxiJournalRules;
+import dev.visor.game.ffxi.decode.Subjects;
 import dev.visor.game.ffxi.decode.fields.FfxiProtocol;
 import dev.visor.game.ffxi.decode.fields.Layout;
 import dev.visor.game.ffxi.decode.fields.Layouts;
@@ -40,6 +41,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -164,5 +166,10 @@ public final class Ffxi implements Game {
     return server == null
         ? FfxiRelay.diagnosePorts(LoaderOptions.read(new Route(listen, ""), options))
         : FfxiRelay.diagnose(LoaderOptions.read(new Route(listen, server), options));
+  }
+
+  @Override
+  public OptionalLong subjectOf(Packet packet) {
+    return Subjects.of(packet);
   }
 }

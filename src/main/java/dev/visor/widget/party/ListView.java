@@ -6,6 +6,7 @@ import dev.visor.scene.Hotspot;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Rect;
 import dev.visor.widget.Frame;
+import dev.visor.widget.RowArea;
 import dev.visor.widget.party.layout.Element;
 import dev.visor.widget.party.layout.Grid;
 import dev.visor.widget.party.layout.Params;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the three lists: puts its rows on the grid, over the background. */
@@ -34,6 +36,7 @@ final class ListView {
   private final Map<Integer, RowView> rows = new HashMap<>();
   private @Nullable Backdrop backdrop;
   private @Nullable Sketch background;
+  private List<Cell> drawn = List.of();
 
   ListView(PartyPanel which) {
     this.which = which;
@@ -48,6 +51,7 @@ final class ListView {
       List<Member> members,
       @Nullable Member pet,
       Frame frame) {
+    drawn = List.of();
     Row petRow = pet == null ? null : grid.petRow();
     rows.keySet()
         .removeIf(
@@ -76,6 +80,7 @@ final class ListView {
       Transform at = list.of(petRow.root(), pos.x(), pos.y() + below - lift);
       cells.add(new Cell(petRow, pet, at, grid.columnWidth(), petHeight));
     }
+    drawn = cells;
     List<Sketch> sketches = new ArrayList<>();
     if (grid.background() != null) {
       sketches.add(background(new Backdrop(studio, grid.background(), list, lift, height)));
@@ -94,6 +99,11 @@ final class ListView {
     }
     Rect area = list.moved(0, -lift).area(width, height);
     return cache.join(sketches, area, hotspots, Anchoring.placement(list));
+  }
+
+  Stream<RowArea> rowAreas() {
+    return drawn.stream()
+        .map(cell -> new RowArea(cell.member.place().id(), cell.at.area(cell.width, cell.height)));
   }
 
   long validFor(Frame frame) {

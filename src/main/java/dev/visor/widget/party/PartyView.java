@@ -6,6 +6,7 @@ import dev.visor.scene.Size;
 import dev.visor.scene.TextMetrics;
 import dev.visor.widget.Drawing;
 import dev.visor.widget.Frame;
+import dev.visor.widget.RowArea;
 import dev.visor.widget.icons.StatusIcons;
 import dev.visor.widget.party.layout.Layout;
 import dev.visor.widget.party.settings.PartyPanel;
@@ -87,5 +88,10 @@ final class PartyView {
         Math.min(
             Math.min(party.validFor(frame), target.validFor(frame)),
             Math.min(alliance1.validFor(frame), alliance2.validFor(frame))));
+  }
+
+  /** Of the last drawing. */
+  List<RowArea> rowAreas() {
+    return Stream.of(party, alliance1, alliance2).flatMap(ListView::rowAreas).toList();
   }
 }

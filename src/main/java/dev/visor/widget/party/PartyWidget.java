@@ -12,6 +12,7 @@ import dev.visor.scene.Placement;
 import dev.visor.scene.Size;
 import dev.visor.widget.Drawing;
 import dev.visor.widget.Frame;
+import dev.visor.widget.RowArea;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.icons.StatusIcons;
@@ -51,6 +52,7 @@ public final class PartyWidget implements Widget, PartyControls {
   private World world = World.EMPTY;
   private Size size = new Size(1920, 1080);
   private boolean arranging;
+  private boolean showsMembers;
   private @Nullable Key heldHideKey;
 
   /** The first zone shows at once: a demo or a paused replay may begin with it. */
@@ -84,6 +86,7 @@ public final class PartyWidget implements Widget, PartyControls {
 
   @Override
   public Drawing draw(Frame frame) {
+    showsMembers = false;
     boolean zoned = frame.world().phase() != world.phase();
     world = frame.world();
     size = frame.size();
@@ -110,9 +113,13 @@ public final class PartyWidget implements Widget, PartyControls {
       return Drawing.NOTHING;
     }
     long wait = world.phaseSince() + HIDDEN_AFTER_ZONING - frame.now();
-    return wait > 0 && !frame.settled() && !Objects.equals(firstArrival, world.phaseSince())
-        ? new Drawing(List.of(), wait)
-        : view.draw(layout, settings, frame);
+    showsMembers = wait <= 0 || frame.settled() || Objects.equals(firstArrival, world.phaseSince());
+    return showsMembers ? view.draw(layout, settings, frame) : new Drawing(List.of(), wait);
+  }
+
+  /** Where the last drawing has its members, for others to draw beside them. */
+  public List<RowArea> rowAreas() {
+    return showsMembers ? view.rowAreas() : List.of();
   }
 
   @Override

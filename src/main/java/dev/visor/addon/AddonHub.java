@@ -1,0 +1,116 @@
+package dev.visor.addon;
+
+import dev.visor.addon.engine.Recall;
+import dev.visor.addon.manifest.Library;
+import dev.visor.addon.web.Sites;
+import dev.visor.base.Home;
+import dev.visor.game.Game;
+import dev.visor.packet.FeedEvent;
+import dev.visor.packet.Packet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the addons of all game windows share. For the drawing thread, unless a method says
+ * otherwise.
+ */
+public final class AddonHub {
+  private static final int PATIENCE_SECONDS = 20;
+
+  private final Game game;
+  private final Library library;
+  private final AddonSettings settings;
+  private final Sites sites;
+  private final List<Addons> windows = new CopyOnWriteArrayList<>();
+  private final Map<Integer, Recall> recalls = new HashMap<>();
+  private final AtomicReference<@Nullable CompletableFuture<String>> lateReply =
+      new AtomicReference<>();
+
+  /** Since the windows last followed. Kept only while an addon is loaded. */
+  private final List<Packet> passed = new ArrayList<>();
+
+  public AddonHub(Home home, Game game) {
+    this.game = game;
+    library = Library.of(home);
+    settings = new AddonSettings(home);
+    sites = new Sites(home.root().resolve("addons.token"));
+  }
+
+  public void accept(FeedEvent event) {
+    if (event instanceof Packet packet) {
+      recalls.computeIfAbsent(packet.connection(), unused -> new Recall(game)).add(packet);
+      if (windows.stream().anyMatch(Addons::isInUse)) {
+        passed.add(packet);
+      }
+    } else if (event instanceof FeedEvent.Closed closed) {
+      recalls.remove(closed.connection());
+    }
+  }
+
+  /** Call it once every window's widget has followed. */
+  public void endTurn() {
+    passed.clear();
+  }
+
+  /**
+   * From any other thread: runs a command, and if an addon is to answer it, waits for that. The
+   * drawing thread cannot, so there such a command has no reply.
+   */
+  public String awaiting(Supplier<String> command) {
+    lateReply.set(null);
+    String reply = command.get();
+    CompletableFuture<String> late = lateReply.getAndSet(null);
+    try {
+      return late == null
+          ? reply
+          : late.completeOnTimeout(reply, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    } catch (CompletionException wrapped) {
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
+
+  void replyLater(CompletableFuture<String> reply) {
+    lateReply.set(reply);
+  }
+
+  List<Packet> passed(@Nullable Integer connection) {
+    return passed.stream()
+        .filter(packet -> Objects.equals(packet.connection(), connection))
+        .toList();
+  }
+
+  List<Packet> recalled(@Nullable Integer connection) {
+    Recall recall = recalls.get(connection);
+    return recall == null ? List.of() : recall.packets();
+  }
+
+  Game game() {
+    return game;
+  }
+
+  Library library() {
+    return library;
+  }
+
+  AddonSettings settings() {
+    return settings;
+  }
+
+  Sites sites() {
+    return sites;
+  }
+
+  List<Addons> windows() {
+    return windows;
+  }
+}

@@ -1,0 +1,498 @@
+package dev.visor.addon;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.visor.addon.engine.Moment;
+import dev.visor.addon.engine.Outcome;
+import dev.visor.addon.engine.Outlet;
+import dev.visor.addon.engine.Running;
+import dev.visor.addon.engine.Table;
+import dev.visor.addon.host.Mounts;
+import dev.visor.addon.manifest.Manifest;
+import dev.visor.addon.manifest.Permission;
+import dev.visor.base.Log;
+import dev.visor.base.Micros;
+import dev.visor.base.VisorException;
+import dev.visor.config.ConfigException;
+import dev.visor.config.Problem;
+import dev.visor.input.TypingPace;
+import dev.visor.scene.Size;
+import dev.visor.widget.WidgetHost;
+import dev.visor.widget.palette.macro.Macro;
+import dev.visor.widget.palette.macro.MacroRunner;
+import dev.visor.world.World;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The addons of one game window: which are wanted, and how each is doing. Drawing thread only. */
+public final class Addons {
+  public enum State {
+    UNLOADED("not loaded"),
+    WAITING("needs approval"),
+    LOADING("loading"),
+    RUNNING("running"),
+    STOPPED("stopped");
+
+    private final String words;
+
+    State(String words) {
+      this.words = words;
+    }
+
+    @Override
+    public String toString() {
+      return words;
+    }
+  }
+
+  /** The error is the latest, with its traceback; empty if there was none. */
+  private record Entry(
+      State state, @Nullable Manifest manifest, Set<Permission> granted, String error) {
+    Entry in(State now, String why) {
+      return new Entry(now, manifest, granted, why);
+    }
+  }
+
+  private final AddonHub hub;
+  private final WidgetHost host;
+  private final Messages messages = new Messages();
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private @Nullable MacroRunner typing;
+  private @Nullable Worker worker;
+  private List<Running> running = List.of();
+  private Moment moment =
+      new Moment(World.EMPTY, Micros.now(), Micros.monotonic(), new Size(1920, 1080));
+  private @Nullable Integer connection;
+  private @Nullable Object edition;
+
+  Addons(AddonHub hub, WidgetHost host) {
+    this.hub = hub;
+    this.host = host;
+    hub.windows().add(this);
+  }
+
+  /** Call it after every turn of the overlay. The connection is that of the window's client. */
+  public void follow(World world, @Nullable Integer client, long now) {
+    moment = new Moment(world, now, Micros.monotonic(), moment.size());
+    if (worker != null) {
+      if (!Objects.equals(connection, client)) {
+        worker.recall(hub.recalled(client));
+      }
+      worker.follow(moment, hub.passed(client));
+    }
+    connection = client;
+    if (typing != null) {
+      typing.chatLineOpen(world.chatLineOpen());
+    }
+    if (edition == null) {
+      edition = hub.settings().edition();
+      hub.settings().autoload().forEach(this::autoload);
+    }
+  }
+
+  private void autoload(String name) {
+    Optional<Path> folder = hub.library().find(name);
+    // One list serves all games.
+    if (!entries.containsKey(name) && folder.map(this::isForThisGame).orElse(true)) {
+      reporting(() -> load(name, true));
+    }
+  }
+
+  private boolean isForThisGame(Path folder) {
+    try {
+      return Set.copyOf(List.of("", hub.game().id())).contains(Manifest.read(folder).game());
+    } catch (ConfigException broken) {
+      return true;
+    }
+  }
+
+  /** The folders of all addons that could be loaded, by name. */
+  public SortedMap<String, Path> available() {
+    return hub.library().all();
+  }
+
+  public State state(String name) {
+    return entries.containsKey(name) ? entries.get(name).state : State.UNLOADED;
+  }
+
+  public String error(String name) {
+    return entries.containsKey(name) ? entries.get(name).error : "";
+  }
+
+  public List<Running> running() {
+    return running;
+  }
+
+  public Set<Permission> approved(String name) {
+    return hub.settings().approved(name);
+  }
+
+  public boolean loadsAtStart(String name) {
+    return hub.settings().autoload().contains(name);
+  }
+
+  /** The address of its pages, with the token. */
+  public Optional<String> url(String name) {
+    return hub.sites().url(name);
+  }
+
+  /** Runs {@code lua} with these words. */
+  public String run(String... words) {
+    return new LuaCommand(hub, this).run(List.of(words));
+  }
+
+  List<String> names() {
+    return List.copyOf(entries.keySet());
+  }
+
+  boolean isInUse() {
+    return worker != null;
+  }
+
+  Messages messages() {
+    return messages;
+  }
+
+  void resize(Size size) {
+    moment = new Moment(moment.world(), moment.now(), moment.clock(), size);
+  }
+
+  /**
+   * Loads it afresh, after what it depends on. Throws a {@link VisorException} if it cannot even
+   * begin.
+   */
+  CompletableFuture<String> load(String name, boolean awaitLogin) {
+    List<Manifest> order;
+    try {
+      order = hub.library().loadOrder(hub.library().read(name));
+      order.forEach(this::requireGame);
+    } catch (ConfigException broken) {
+      refuse(name, null, State.STOPPED, String.valueOf(broken.getMessage()));
+      throw broken;
+    }
+    Manifest addon = order.get(order.size() - 1);
+    for (Manifest each : order) {
+      List<Permission> missing = missing(each);
+      if (!missing.isEmpty()) {
+        String why =
+            each.name()
+                + " needs your approval for: "
+                + Permission.list(missing)
+                + ". Give it under Addons in the settings window, or with: lua allow "
+                + each.name();
+        refuse(name, addon, State.WAITING, why);
+        throw new VisorException(why);
+      }
+    }
+    order.stream()
+        .filter(each -> !each.equals(addon) && !each.files().isEmpty())
+        .filter(each -> state(each.name()) != State.RUNNING && state(each.name()) != State.LOADING)
+        .forEach(each -> report(start(each, awaitLogin)));
+    return start(addon, awaitLogin);
+  }
+
+  private List<Permission> missing(Manifest addon) {
+    return addon.required().stream()
+        .filter(permission -> !approved(addon.name()).contains(permission))
+        .toList();
+  }
+
+  private void requireGame(Manifest addon) {
+    if (!addon.game().isEmpty() && !addon.game().equals(hub.game().id())) {
+      throw new VisorException(
+          addon.name()
+              + " is for --game "
+              + addon.game()
+              + ", and this is "
+              + hub.game().title()
+              + ".");
+    }
+  }
+
+  private void refuse(String name, @Nullable Manifest addon, State state, String why) {
+    List<Path> folder = hub.library().find(name).stream().toList();
+    entries.put(name, new Entry(state, addon, Set.of(), why));
+    Worker own = worker();
+    report(
+        own.submit(
+            engine -> {
+              engine.unload(name);
+              own.watch(name, folder);
+              return "";
+            }));
+  }
+
+  private CompletableFuture<String> start(Manifest addon, boolean awaitLogin) {
+    String name = addon.name();
+    Set<Permission> granted = addon.granted(approved(name));
+    Mounts mounts = Mounts.of(addon, hub.library());
+    List<Manifest> needed =
+        hub.library().loadOrder(addon).stream().filter(each -> !each.equals(addon)).toList();
+    List<Path> folders =
+        Stream.concat(Stream.of(addon), needed.stream().filter(each -> each.files().isEmpty()))
+            .map(Manifest::folder)
+            .toList();
+    addon.warnings().forEach(warning -> Log.warn(warning.toString()));
+    Worker own = worker();
+    entries.put(name, new Entry(State.LOADING, addon, granted, ""));
+    hub.sites().usePort(hub.settings().webPort());
+    Effects effects = new Effects();
+    return own.submit(
+        engine -> {
+          own.watch(name, folders);
+          for (Manifest other : needed) {
+            if (!other.files().isEmpty()
+                && engine.running().stream().noneMatch(it -> it.name().equals(other.name()))) {
+              String why =
+                  name + " did not load: it needs " + other.name() + ", which is not running";
+              engine.unload(name);
+              effects.stopped(name, why);
+              throw new VisorException(why);
+            }
+          }
+          Outcome outcome = engine.load(addon, granted, mounts, awaitLogin);
+          if (engine.running().stream().noneMatch(it -> it.name().equals(name))) {
+            return outcome.reply();
+          }
+          onDrawingThread(
+              () ->
+                  entries.computeIfPresent(
+                      name,
+                      (unused, entry) ->
+                          entry.state == State.LOADING
+                              ? entry.in(State.RUNNING, entry.error)
+                              : entry));
+          Log.info("Loaded " + name + ".");
+          return Stream.concat(outcome.printed().stream(), Stream.of("Loaded " + name + "."))
+              .collect(Collectors.joining("\n"));
+        });
+  }
+
+  CompletableFuture<String> unload(String name) {
+    if (entries.remove(name) == null) {
+      throw new VisorException(Problem.quote(name) + " is not loaded. See: lua list");
+    }
+    Worker own = worker();
+    CompletableFuture<String> done =
+        own.submit(
+            engine -> {
+              engine.unload(name);
+              own.watch(name, List.of());
+              Log.info("Unloaded " + name + ".");
+              return "Unloaded " + name + ".";
+            });
+    if (entries.isEmpty()) {
+      own.dismiss();
+      worker = null;
+      stopTyping();
+    }
+    return done;
+  }
+
+  /** Hands an addon something that the player did. */
+  CompletableFuture<String> tell(String name, Table event) {
+    if (state(name) != State.RUNNING && state(name) != State.LOADING) {
+      throw new VisorException(Problem.quote(name) + " is not running. Try: lua load " + name);
+    }
+    return worker()
+        .submit(
+            engine -> {
+              Outcome outcome = engine.tell(name, event, true);
+              outcome.refusal().ifPresent(Log::warn);
+              return outcome.reply();
+            });
+  }
+
+  /** Applies approvals that have changed. Says whether any setting has. */
+  boolean followSettings() {
+    if (edition == null || edition.equals(hub.settings().edition())) {
+      return false;
+    }
+    edition = hub.settings().edition();
+    new LinkedHashMap<>(entries)
+        .forEach(
+            (name, entry) -> {
+              Manifest addon = entry.manifest;
+              if (addon != null
+                  && (entry.state == State.WAITING
+                      ? isApproved(addon)
+                      : !entry.granted.equals(addon.granted(approved(name))))) {
+                reporting(
+                    () -> {
+                      CompletableFuture<String> loaded = load(name, false);
+                      hub.replyLater(loaded);
+                      return loaded;
+                    });
+              }
+            });
+    return true;
+  }
+
+  private boolean isApproved(Manifest addon) {
+    try {
+      return hub.library().loadOrder(addon).stream().allMatch(each -> missing(each).isEmpty());
+    } catch (ConfigException broken) {
+      return false;
+    }
+  }
+
+  void stopTyping() {
+    if (typing != null) {
+      typing.stopBecause("it was interrupted.");
+    }
+  }
+
+  void close() {
+    hub.windows().remove(this);
+    stopTyping();
+    if (worker != null) {
+      worker.dismiss();
+      worker.awaitEnd();
+    }
+  }
+
+  private Worker worker() {
+    if (worker == null) {
+      Effects effects = new Effects();
+      worker = new Worker(hub.game(), host.textMetrics(), effects, effects, moment);
+      effects.own = worker;
+      worker.recall(hub.recalled(connection));
+    }
+    return worker;
+  }
+
+  /** For work that nobody waits for. */
+  static void reporting(Supplier<CompletableFuture<String>> work) {
+    try {
+      report(work.get());
+    } catch (VisorException refusal) {
+      Log.warn(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  /** An addon's own failure has been logged where it happened. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private static void report(CompletableFuture<?> work) {
+    work.whenComplete(
+        (unused, failure) -> {
+          if (failure != null && !(failure.getCause() instanceof VisorException)) {
+            Log.fault("Running an addon failed", failure);
+          }
+        });
+  }
+
+  private void onDrawingThread(Runnable work) {
+    host.drawingThread().execute(work);
+  }
+
+  /** What one worker's thread has to tell. */
+  private final class Effects implements Outlet, Worker.News {
+    private volatile @Nullable Worker own;
+
+    @Override
+    public void changed(List<Running> now) {
+      Worker source = requireNonNull(own);
+      hub.sites()
+          .serve(
+              source,
+              now,
+              (addon, request) -> source.submit(engine -> engine.tell(addon, request, false)));
+      onDrawingThread(() -> running = worker == null || worker.equals(source) ? now : running);
+    }
+
+    @Override
+    public void saved(String addon) {
+      onDrawingThread(
+          () -> {
+            if (entries.containsKey(addon)) {
+              reporting(() -> load(addon, false));
+            }
+          });
+    }
+
+    @Override
+    public void print(String addon, String line) {
+      log(addon, Log.Level.INFO, line);
+      onDrawingThread(() -> messages.add(line));
+    }
+
+    @Override
+    public void log(String addon, Log.Level level, String line) {
+      Log.write(level, addon + ": " + line);
+    }
+
+    @Override
+    public void error(String addon, String text) {
+      fault(addon, text.startsWith(addon + "/") ? text : addon + ": " + text, null);
+    }
+
+    @Override
+    public void stopped(String addon, String text) {
+      fault(addon, text, State.STOPPED);
+    }
+
+    /** Only the first line is shown over the game. */
+    private void fault(String addon, String text, @Nullable State state) {
+      text.lines().limit(1).forEach(Log::error);
+      text.lines().skip(1).forEach(Log::info);
+      onDrawingThread(
+          () ->
+              entries.computeIfPresent(
+                  addon, (unused, entry) -> entry.in(state == null ? entry.state : state, text)));
+    }
+
+    @Override
+    public void send(String addon, Macro lines) {
+      onDrawingThread(
+          () -> {
+            typing = typing == null ? new MacroRunner(host) : typing;
+            typing.chatLineOpen(moment.world().chatLineOpen());
+            typing.start(new MacroRunner.Request(addon, addon, lines, TypingPace.DEFAULT, false));
+          });
+    }
+
+    @Override
+    public void manage(String verb, String addon) {
+      onDrawingThread(() -> run(verb, addon));
+    }
+
+    @Override
+    public void push(String addon, String json) {
+      hub.sites().push(requireNonNull(own), addon, json);
+    }
+
+    @Override
+    public void broadcast(String addon, String text) {
+      onDrawingThread(
+          () ->
+              hub.windows().stream()
+                  .filter(
+                      other -> !other.equals(Addons.this) && other.state(addon) == State.RUNNING)
+                  .forEach(
+                      other ->
+                          reporting(
+                              () ->
+                                  other
+                                      .worker()
+                                      .submit(
+                                          engine ->
+                                              engine
+                                                  .tell(
+                                                      addon,
+                                                      Table.event("broadcast").with("text", text),
+                                                      false)
+                                                  .reply()))));
+    }
+  }
+}
