@@ -22,6 +22,7 @@ import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.palette.PaletteWidget;
 import dev.visor.widget.party.PartyWidget;
+import dev.visor.widget.paths.PathlogWidget;
 import dev.visor.widget.room.RoomWidget;
 import java.util.List;
 import java.util.Optional;
@@ -64,6 +65,7 @@ final class OverlayApp {
     source.commands().forEach(overlay::add);
     RunFolder folder = new RunFolder(home.run());
     ConsoleLink.commands(folder).forEach(overlay::add);
+overlay.add(new InspectorLauncher().command(screen != null));
     SettingsChore settings = new SettingsChore(overlay, source, screen, folder);
     overlay.add(settings.command());
     overlay.add(settings);
@@ -83,7 +85,7 @@ final class OverlayApp {
     PaletteWidget palette = new PaletteWidget(host, macroHome);
     party.typeAt(palette::pace);
     return List.of(
-        party, new RoomWidget(host), new AddonWidget(addons, host, party::rowAreas), palette);
+        new PathlogWidget(host), party, new RoomWidget(host), new AddonWidget(addons, host, party::rowAreas), palette);
   }
 
   private Tray tray() {

@@ -5,6 +5,7 @@ import dev.visor.config.ConfigException;
 import dev.visor.config.Problem;
 import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
+import dev.visor.paths.PathSettings;
 import dev.visor.protocol.Definitions;
 import dev.visor.widget.palette.files.MacroCheck;
 import dev.visor.widget.party.layout.LayoutCheck;
@@ -94,7 +95,7 @@ public final class FileCheck {
       case BAR -> MacroCheck.bar(file);
       case PROFILE -> MacroCheck.profile(file);
       case PALETTE_SETTINGS -> MacroCheck.settings(file);
-      case PATHLOG_SETTINGS -> Values.of(XmlDocument.read(file), null).problems();
+      case PATHLOG_SETTINGS -> PathSettings.check(XmlDocument.read(file));
     };
   }
 

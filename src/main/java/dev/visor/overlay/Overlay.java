@@ -10,6 +10,7 @@ import dev.visor.input.Chord;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
 import dev.visor.packet.FeedEvent;
+import dev.visor.packet.Packet;
 import dev.visor.world.World;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,6 +58,10 @@ public final class Overlay {
   private KeyPlan plan = KeyPlan.NONE;
   private long filesDue = Long.MIN_VALUE;
   private boolean stopped;
+
+  /** Packets from before this come from the journal. */
+  private long liveSince = Long.MIN_VALUE;
+
   private @Nullable String displayLoss;
 
   public Overlay(Setup setup) {
@@ -101,14 +106,21 @@ public final class Overlay {
           clients.accept(event);
           chores.forEach(chore -> chore.passed(event));
           reseat = true;
+          if (event instanceof FeedEvent.Opened) {
+            reseatIfNeeded();
+          } else if (event instanceof Packet packet && packet.time() >= liveSince) {
+            seating.seats().forEach(seat -> seat.follow(packet));
+          }
         });
   }
 
   /** From any thread: the feed starts afresh. */
   public void forgetClients() {
+    long since = setup.feedClock().getAsLong();
     inbox.execute(
         () -> {
           clients.clear();
+          liveSince = since;
           reseat = true;
         });
   }

@@ -8,6 +8,7 @@ import dev.visor.command.Commands;
 import dev.visor.desktop.GameWindow;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
+import dev.visor.packet.Packet;
 import dev.visor.scene.Hotspot;
 import dev.visor.scene.Panel;
 import dev.visor.scene.PixelRect;
@@ -19,6 +20,7 @@ import dev.visor.widget.Frame;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.notice.Notices;
+import dev.visor.world.Step;
 import dev.visor.world.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -162,6 +164,16 @@ public final class Seat implements AutoCloseable {
 
   private void pointer(InputEvent event) {
     mouse.accept(event, scene, arranging);
+  }
+
+  /** The packet has been decoded. */
+  void follow(Packet packet) {
+    Client own = client;
+    if (own != null
+        && own.connection() == packet.connection()
+        && stage.follow(() -> new Step(packet.time(), own.world(), own.decoder().fixes()))) {
+      invalidate();
+    }
   }
 
   void show(Log.Entry notice) {

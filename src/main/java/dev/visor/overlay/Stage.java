@@ -11,11 +11,13 @@ import dev.visor.scene.Shape;
 import dev.visor.widget.Drawing;
 import dev.visor.widget.Frame;
 import dev.visor.widget.Widget;
+import dev.visor.world.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The widgets of one game window, taken as one. A widget that fails costs only itself. */
 final class Stage implements AutoCloseable {
@@ -71,6 +73,18 @@ final class Stage implements AutoCloseable {
     if (owner != null) {
       fenced(owner, widget -> widget.place(panelId, placement, done));
     }
+  }
+
+  /** Returns whether any widget took the step, which is made only if one does. */
+  boolean follow(Supplier<Step> step) {
+    boolean taken = false;
+    for (Widget widget : widgets) {
+      if (widget.followsSteps()) {
+        fenced(widget, follower -> follower.follow(step.get()));
+        taken = true;
+      }
+    }
+    return taken;
   }
 
   void input(InputEvent event) {

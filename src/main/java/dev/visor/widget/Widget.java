@@ -4,6 +4,7 @@ import dev.visor.command.Command;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
 import dev.visor.scene.Placement;
+import dev.visor.world.Step;
 import java.util.List;
 
 /** One feature over one game window. Every method is called on the drawing thread. */
@@ -13,6 +14,14 @@ public interface Widget extends AutoCloseable {
 
   /** The user is moving or scaling a panel. Save the placement once it is {@code done}. */
   default void place(String panelId, Placement placement, boolean done) {}
+
+  /** Whether it needs the world after every packet, and not only when a frame is drawn. */
+  default boolean followsSteps() {
+    return false;
+  }
+
+  /** Called for each live packet while {@link #followsSteps} holds. A drawing follows. */
+  default void follow(Step step) {}
 
   /** Asked once. */
   default List<Command> commands() {

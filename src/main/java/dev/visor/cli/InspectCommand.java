@@ -1,0 +1,62 @@
+package dev.visor.cli;
+
+import dev.visor.base.Home;
+import dev.visor.base.VisorException;
+import dev.visor.capture.Capture;
+import dev.visor.control.ControlClient;
+import dev.visor.control.Reply;
+import dev.visor.control.RunFolder;
+import dev.visor.filter.Filter;
+import dev.visor.game.Dissector;
+import dev.visor.game.Game;
+import dev.visor.ui.inspector.InspectorWindow;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+@Command(
+    name = "inspect",
+    description = "Look through packets in a window: a capture's, or the running Visor's.",
+    modelTransformer = Games.CaptureOptions.class,
+    footer = {
+      "",
+      "Examples:",
+      "  visor inspect fight.visor -f 'not pos'",
+      "  visor inspect                   live, beside visor run or demo"
+    })
+final class InspectCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "Any capture that decode reads.")
+  private @Nullable Path file;
+
+  @Option(names = {"-f", "--filter"}, paramLabel = "FILTER", description = "The filter to begin with, as for visor packets.")
+  private String filter = "";
+
+  @Override public Integer call() {
+    Home home = Home.locate();
+    Filter.parse(filter);
+    if (file == null) {
+      RunFolder folder = new RunFolder(home.run());
+      Game game = Games.byId(ControlClient.ask(folder.relay(), List.of(PacketTools.GAME)).filter(reply -> reply.status() == Reply.Status.DONE)
+          .orElseThrow(() -> new VisorException("Visor is not running. Name a FILE, or start visor run, demo or replay.")).text());
+      window(game, home, "Live").follow(folder.feed());
+    } else {
+      try (Capture<Game> capture = Capture.open(file, home, Games.all(spec))) {
+        window(capture.game(), home, String.valueOf(file.getFileName())).show(capture);
+      }
+    }
+    return 0;
+  }
+
+  private InspectorWindow window(Game game, Home home, String source) {
+    String whyNot = OverlayOptions.of(game, null, false).whyNoDisplay();
+    if (whyNot != null) { throw new VisorException("The inspector needs a display; visor packets does not. " + whyNot); }
+    return new InspectorWindow(Dissector.load(game, home), home, source, filter);
+  }
+}

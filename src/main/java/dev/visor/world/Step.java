@@ -1,0 +1,11 @@
+package dev.visor.world;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A client's world just after one packet.
+ *
+ * @param fixes the positions that the packet told; null if the game cannot say
+ */
+public record Step(long time, World world, @Nullable List<Fix> fixes) {}
