@@ -14,11 +14,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+
 @Command(
     name = "inspect",
     description = "Look through packets in a window: a capture's, or the running Visor's.",
@@ -35,16 +36,27 @@ final class InspectCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "Any capture that decode reads.")
   private @Nullable Path file;
 
-  @Option(names = {"-f", "--filter"}, paramLabel = "FILTER", description = "The filter to begin with, as for visor packets.")
+  @Option(
+      names = {"-f", "--filter"},
+      paramLabel = "FILTER",
+      description = "The filter to begin with, as for visor packets.")
   private String filter = "";
 
-  @Override public Integer call() {
+  @Override
+  public Integer call() {
     Home home = Home.locate();
     Filter.parse(filter);
     if (file == null) {
       RunFolder folder = new RunFolder(home.run());
-      Game game = Games.byId(ControlClient.ask(folder.relay(), List.of(PacketTools.GAME)).filter(reply -> reply.status() == Reply.Status.DONE)
-          .orElseThrow(() -> new VisorException("Visor is not running. Name a FILE, or start visor run, demo or replay.")).text());
+      Game game =
+          Games.byId(
+              ControlClient.ask(folder.relay(), List.of(PacketTools.GAME))
+                  .filter(reply -> reply.status() == Reply.Status.DONE)
+                  .orElseThrow(
+                      () ->
+                          new VisorException(
+                              "Visor is not running. Name a FILE, or start visor run, demo or replay."))
+                  .text());
       window(game, home, "Live").follow(folder.feed());
     } else {
       try (Capture<Game> capture = Capture.open(file, home, Games.all(spec))) {
@@ -55,8 +67,7 @@ final class InspectCommand implements Callable<Integer> {
   }
 
   private InspectorWindow window(Game game, Home home, String source) {
-    String whyNot = OverlayOptions.of(game, null, false).whyNoDisplay();
-    if (whyNot != null) { throw new VisorException("The inspector needs a display; visor packets does not. " + whyNot); }
+
     return new InspectorWindow(Dissector.load(game, home), home, source, filter);
   }
 }

@@ -2,29 +2,40 @@ package dev.visor.cli;
 
 import dev.visor.base.Failures;
 import dev.visor.base.VisorException;
+import dev.visor.command.Command;
 import dev.visor.filter.Filter;
 import dev.visor.launch.ChildJvm;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.visor.command.Command;
+
 /** Opens the live inspector in a process of its own, where it costs the overlay no frame. */
 final class InspectorLauncher {
   private @Nullable Process inspector;
 
   Command command(boolean hasDisplay) {
-    return Command.of("inspect", "Open the packet inspector: inspect [FILTER]", words -> open(hasDisplay, String.join(" ", words)));
+    return Command.of(
+        "inspect",
+        "Open the packet inspector: inspect [FILTER]",
+        words -> open(hasDisplay, String.join(" ", words)));
   }
 
   private String open(boolean hasDisplay, String filter) {
     Filter.parse(filter);
-    if (!hasDisplay) { throw new VisorException("The overlay has no display. Try in a terminal: visor inspect"); }
-    if (inspector != null && inspector.isAlive()) { return "The inspector is open already."; }
+    if (!hasDisplay) {
+      throw new VisorException("The overlay has no display. Try in a terminal: visor inspect");
+    }
+    if (inspector != null && inspector.isAlive()) {
+      return "The inspector is open already.";
+    }
     try {
-      inspector = ChildJvm.of(InspectorLauncher.class, List.of("inspect", "--filter=" + filter)).start();
+      inspector =
+          ChildJvm.of(InspectorLauncher.class, List.of("inspect", "--filter=" + filter)).start();
       return "";
     } catch (IOException failure) {
-      throw new VisorException("Cannot start the inspector: " + Failures.reason(failure) + ". Try: visor inspect", failure);
+      throw new VisorException(
+          "Cannot start the inspector: " + Failures.reason(failure) + ". Try: visor inspect",
+          failure);
     }
   }
 

@@ -45,7 +45,7 @@ public final class Main {
           DecodeCommand.class,
           PacketsCommand.class,
           InspectCommand.class,
-ExportCommand.class,
+          ExportCommand.class,
           PathsCommand.class,
           SnapshotCommand.class,
           ConsoleCommand.class,

@@ -65,7 +65,7 @@ final class OverlayApp {
     source.commands().forEach(overlay::add);
     RunFolder folder = new RunFolder(home.run());
     ConsoleLink.commands(folder).forEach(overlay::add);
-overlay.add(new InspectorLauncher().command(screen != null));
+    overlay.add(new InspectorLauncher().command(screen != null));
     SettingsChore settings = new SettingsChore(overlay, source, screen, folder);
     overlay.add(settings.command());
     overlay.add(settings);
@@ -85,7 +85,11 @@ overlay.add(new InspectorLauncher().command(screen != null));
     PaletteWidget palette = new PaletteWidget(host, macroHome);
     party.typeAt(palette::pace);
     return List.of(
-        new PathlogWidget(host), party, new RoomWidget(host), new AddonWidget(addons, host, party::rowAreas), palette);
+        new PathlogWidget(host),
+        party,
+        new RoomWidget(host),
+        new AddonWidget(addons, host, party::rowAreas),
+        palette);
   }
 
   private Tray tray() {

@@ -21,7 +21,7 @@ final class PacketTools implements AutoCloseable {
   static final String READ = "internal:console-read";
 
   static final String COMPLETE = "internal:console-words";
-static final String GAME = "internal:game";
+  static final String GAME = "internal:game";
 
   private final Game game;
   private final Home home;
@@ -58,7 +58,7 @@ static final String GAME = "internal:game";
       case RUN -> run(words.get(1), words.subList(2, words.size()));
       case READ -> read(Long.parseLong(words.get(1)), Long.parseLong(words.get(2)));
       case GAME -> Reply.done(game.id());
-case COMPLETE -> Reply.done(String.join("\n", console().completions()));
+      case COMPLETE -> Reply.done(String.join("\n", console().completions()));
       default -> run("", words);
     };
   }

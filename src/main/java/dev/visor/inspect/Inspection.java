@@ -8,6 +8,7 @@ import dev.visor.world.World;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the inspector shows, and what its user can do. It belongs to the window's thread; whatever
  * could take long is done on others.
@@ -49,7 +50,9 @@ public final class Inspection implements AutoCloseable {
       int found = searching.join();
       searching = null;
       notFound = found == NONE;
-      if (!notFound) { select(found); }
+      if (!notFound) {
+        select(found);
+      }
     }
     if (following && listing.size() > 0) {
       selected = listing.row(listing.size() - 1);
@@ -66,24 +69,36 @@ public final class Inspection implements AutoCloseable {
       decoded = next;
       CompletableFuture<Moment> result = new CompletableFuture<>();
       decoding = result;
-      inBackground(result, () -> new Moment(timeline.after(next.row(), next.client()), store.startTime() + next.elapsed()), moment);
+      inBackground(
+          result,
+          () ->
+              new Moment(
+                  timeline.after(next.row(), next.client()), store.startTime() + next.elapsed()),
+          moment);
     }
   }
 
   private <T> void inBackground(CompletableFuture<T> result, Supplier<T> work, T onFault) {
-    Threads.daemon("inspection", () -> {
-      try {
-        result.complete(work.get());
-      } catch (RuntimeException fault) {
-        Log.fault("The inspector gave up on a job", fault);
-        result.complete(onFault);
-      }
-      changed.run();
-    });
+    Threads.daemon(
+        "inspection",
+        () -> {
+          try {
+            result.complete(work.get());
+          } catch (RuntimeException fault) {
+            Log.fault("The inspector gave up on a job", fault);
+            result.complete(onFault);
+          }
+          changed.run();
+        });
   }
 
-  public PacketStore store() { return store; }
-  public Listing listing() { return listing; }
+  public PacketStore store() {
+    return store;
+  }
+
+  public Listing listing() {
+    return listing;
+  }
 
   /** A filter with a mistake leaves the last good one in use. */
   public void filter(String text) {
@@ -97,30 +112,44 @@ public final class Inspection implements AutoCloseable {
     }
   }
 
-  public String filterProblem() { return filterProblem; }
+  public String filterProblem() {
+    return filterProblem;
+  }
 
   /** Selects the next listed packet that holds the text, once that is found. */
   public void search(String text, boolean backwards) {
     stopSearch();
-    if (text.isBlank()) { return; }
+    if (text.isBlank()) {
+      return;
+    }
     Listing among = listing;
     int from = selected;
     CompletableFuture<Integer> result = new CompletableFuture<>();
     searching = result;
-    inBackground(result, () -> among.find(Filter.search(text), from, backwards, result::isDone), NONE);
+    inBackground(
+        result, () -> among.find(Filter.search(text), from, backwards, result::isDone), NONE);
   }
 
   public void stopSearch() {
-    if (searching != null) { searching.complete(NONE); }
+    if (searching != null) {
+      searching.complete(NONE);
+    }
     searching = null;
     notFound = false;
   }
 
-  public boolean isSearching() { return searching != null; }
-  public boolean foundNothing() { return notFound; }
+  public boolean isSearching() {
+    return searching != null;
+  }
+
+  public boolean foundNothing() {
+    return notFound;
+  }
 
   /** A row of the store, or {@link #NONE}. */
-  public int selected() { return selected; }
+  public int selected() {
+    return selected;
+  }
 
   public void select(int row) {
     following = false;
@@ -130,38 +159,63 @@ public final class Inspection implements AutoCloseable {
 
   /** Moves the selection by so many lines of the list. */
   public void step(int lines) {
-    if (listing.size() > 0) { select(listing.row((int) Math.max(0, Math.min(listing.size() - 1, (long) listing.lineOf(selected) + lines)))); }
+    if (listing.size() > 0) {
+      select(
+          listing.row(
+              (int)
+                  Math.max(
+                      0, Math.min(listing.size() - 1, (long) listing.lineOf(selected) + lines))));
+    }
   }
 
   /** Goes to a time. The party is that of the very moment, whatever the filter hides. */
   public void seek(long elapsed) {
-    if (store.size() == 0) { return; }
+    if (store.size() == 0) {
+      return;
+    }
     int row = store.rowAt(elapsed);
     select(listing.size() == 0 ? row : listing.row(Math.max(0, listing.lineOf(row))));
     showAfter(row, elapsed);
   }
 
-  private void showAfter(int row, long elapsed) { wanted = new Wanted(row, store.packet(selected).connection(), elapsed); }
+  private void showAfter(int row, long elapsed) {
+    wanted = new Wanted(row, store.packet(selected).connection(), elapsed);
+  }
 
   /** Where the time slider stands. */
-  public long elapsed() { return wanted == null ? 0 : wanted.elapsed(); }
+  public long elapsed() {
+    return wanted == null ? 0 : wanted.elapsed();
+  }
 
   /** The latest that is ready. */
-  public Moment moment() { return moment; }
+  public Moment moment() {
+    return moment;
+  }
 
-  public boolean isDecoding() { return decoding != null; }
+  public boolean isDecoding() {
+    return decoding != null;
+  }
 
   /** The row that the selected one is compared with, or {@link #NONE}. */
-  public int marked() { return marked; }
+  public int marked() {
+    return marked;
+  }
 
-  public void mark(int row) { marked = row; }
+  public void mark(int row) {
+    marked = row;
+  }
 
-  public boolean isFollowing() { return following; }
+  public boolean isFollowing() {
+    return following;
+  }
 
   /** Keeps the newest packet selected. */
-  public void follow(boolean on) { following = on; }
+  public void follow(boolean on) {
+    following = on;
+  }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     listing.close();
     stopSearch();
   }

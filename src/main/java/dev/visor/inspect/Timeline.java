@@ -4,6 +4,7 @@ import dev.visor.game.Decoder;
 import dev.visor.packet.Packet;
 import dev.visor.world.World;
 import org.jspecify.annotations.Nullable;
+
 /** A client's world after any row. Going on is cheap; going back decodes again from the start. */
 public final class Timeline {
   private final PacketStore store;
@@ -11,7 +12,9 @@ public final class Timeline {
   private int connection;
   private int next;
 
-  public Timeline(PacketStore store) { this.store = store; }
+  public Timeline(PacketStore store) {
+    this.store = store;
+  }
 
   /** For one thread. */
   public World after(int row, int client) {
@@ -22,7 +25,9 @@ public final class Timeline {
     }
     for (; next <= row; next++) {
       Packet packet = store.packet(next);
-      if (packet.connection() == connection) { decoder.accept(packet); }
+      if (packet.connection() == connection) {
+        decoder.accept(packet);
+      }
     }
     return decoder.world();
   }

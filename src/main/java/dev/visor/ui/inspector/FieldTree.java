@@ -12,6 +12,7 @@ import imgui.flag.ImGuiTreeNodeFlags;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A packet's fields, branching at each dot of their paths, and linked to its bytes both ways. */
 final class FieldTree {
   private static final int VALUE_COLUMN = 230;
@@ -31,13 +32,19 @@ final class FieldTree {
     this.packet = packet;
     bytes = packet.bytes();
     String path = before == null || before.chosen == null ? "" : before.chosen.path();
-    chosen = packet.fields().stream().filter(field -> field.path().equals(path)).findFirst().orElse(null);
+    chosen =
+        packet.fields().stream()
+            .filter(field -> field.path().equals(path))
+            .findFirst()
+            .orElse(null);
   }
 
   void drawFields(Ui ui) {
     PacketField pointed = hovered;
     hovered = null;
-    if (packet.fields().isEmpty()) { ui.dim("No fields are described. You can add them in packets.txt: see docs/definitions.md."); }
+    if (packet.fields().isEmpty()) {
+      ui.dim("No fields are described. You can add them in packets.txt: see docs/definitions.md.");
+    }
     ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, 0, ui.px(3));
     branch(ui, 0, packet.fields().size(), 0, pointed);
     ImGui.popStyleVar();
@@ -56,9 +63,16 @@ final class FieldTree {
       }
       String prefix = path.substring(0, dot + 1);
       int end = i;
-      while (end < to && fields.get(end).path().startsWith(prefix)) { end++; }
-      if (revealField && chosen != null && chosen.path().startsWith(prefix)) { ImGui.setNextItemOpen(true); }
-      if (ImGui.treeNodeEx(Ui.label(path.substring(shared, dot), prefix + i), ImGuiTreeNodeFlags.SpanFullWidth | (fields.size() <= FEW ? ImGuiTreeNodeFlags.DefaultOpen : 0))) {
+      while (end < to && fields.get(end).path().startsWith(prefix)) {
+        end++;
+      }
+      if (revealField && chosen != null && chosen.path().startsWith(prefix)) {
+        ImGui.setNextItemOpen(true);
+      }
+      if (ImGui.treeNodeEx(
+          Ui.label(path.substring(shared, dot), prefix + i),
+          ImGuiTreeNodeFlags.SpanFullWidth
+              | (fields.size() <= FEW ? ImGuiTreeNodeFlags.DefaultOpen : 0))) {
         branch(ui, i, end, dot + 1, pointed);
         ImGui.treePop();
       }
@@ -74,21 +88,44 @@ final class FieldTree {
       chosen = field;
       revealByte = offset(field);
     }
-    if (revealField && field.equals(chosen)) { ImGui.setScrollHereY(); }
-    if (!ImGui.isItemVisible()) { return; }
+    if (revealField && field.equals(chosen)) {
+      ImGui.setScrollHereY();
+    }
+    if (!ImGui.isItemVisible()) {
+      return;
+    }
     hovered = ImGui.isItemHovered() ? field : hovered;
-    ui.tooltip(String.format("%s at 0x%X: %s", field.typeName(), offset(field), Ink.brief(field.text())));
+    ui.tooltip(
+        String.format("%s at 0x%X: %s", field.typeName(), offset(field), Ink.brief(field.text())));
     String name = field.path().substring(shared);
     Ink.textBefore(x + ui.px(22), y, Theme.DIM, Integer.toString(index + 1));
     Ink.text(x + ui.px(32), y, Theme.ACCENT, name);
-    Ink.text(Math.max(ImGui.getWindowPosX() + ui.px(VALUE_COLUMN), x + ui.px(44) + ImGui.calcTextSize(name).x), y, Theme.TEXT, Ink.brief(field.text()));
+    Ink.text(
+        Math.max(
+            ImGui.getWindowPosX() + ui.px(VALUE_COLUMN),
+            x + ui.px(44) + ImGui.calcTextSize(name).x),
+        y,
+        Theme.TEXT,
+        Ink.brief(field.text()));
   }
 
   void drawBytes(Ui ui) {
-    int at = HexView.draw(ui, bytes, offset -> covers(chosen, offset) ? Theme.ACCENT.faded(0.4f) : covers(hovered, offset) ? Theme.ACCENT.faded(0.18f) : Rgba.CLEAR, revealByte);
+    int at =
+        HexView.draw(
+            ui,
+            bytes,
+            offset ->
+                covers(chosen, offset)
+                    ? Theme.ACCENT.faded(0.4f)
+                    : covers(hovered, offset) ? Theme.ACCENT.faded(0.18f) : Rgba.CLEAR,
+            revealByte);
     revealByte = HexView.NOWHERE;
     if (at != HexView.NOWHERE) {
-      hovered = packet.fields().stream().filter(field -> covers(field, at)).min(Comparator.comparingInt(PacketField::bits)).orElse(null);
+      hovered =
+          packet.fields().stream()
+              .filter(field -> covers(field, at))
+              .min(Comparator.comparingInt(PacketField::bits))
+              .orElse(null);
       ui.tooltip(HexView.readings(bytes, at));
       if (ImGui.isMouseClicked(ImGuiMouseButton.Left)) {
         chosen = hovered;
@@ -97,7 +134,11 @@ final class FieldTree {
     }
   }
 
-  private int offset(PacketField field) { return field.offset() - packet.protocol().envelopeSize(); }
+  private int offset(PacketField field) {
+    return field.offset() - packet.protocol().envelopeSize();
+  }
 
-  private boolean covers(@Nullable PacketField field, int at) { return field != null && at >= offset(field) && at < offset(field) + field.length(); }
+  private boolean covers(@Nullable PacketField field, int at) {
+    return field != null && at >= offset(field) && at < offset(field) + field.length();
+  }
 }

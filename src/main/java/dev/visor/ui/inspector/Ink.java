@@ -7,6 +7,7 @@ import dev.visor.ui.Ui;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiStyleVar;
+
 /** Paints straight onto the current window, for the views that lay themselves out. */
 final class Ink {
   static final Rgba PANE = new Rgba(0x0D1220FF);
@@ -17,13 +18,18 @@ final class Ink {
   private Ink() {}
 
   static void text(float x, float y, Rgba color, String text) {
-    ImGui.getWindowDrawList().addText(Math.round(x), Math.round(y), Theme.packed(color), Ui.glyphs(SafeText.line(text)));
+    ImGui.getWindowDrawList()
+        .addText(Math.round(x), Math.round(y), Theme.packed(color), Ui.glyphs(SafeText.line(text)));
   }
 
   /** Ends at x. */
-  static void textBefore(float x, float y, Rgba color, String text) { text(x - ImGui.calcTextSize(text).x, y, color, text); }
+  static void textBefore(float x, float y, Rgba color, String text) {
+    text(x - ImGui.calcTextSize(text).x, y, color, text);
+  }
 
-  static void textAround(float x, float y, Rgba color, String text) { text(x - ImGui.calcTextSize(text).x / 2, y, color, text); }
+  static void textAround(float x, float y, Rgba color, String text) {
+    text(x - ImGui.calcTextSize(text).x / 2, y, color, text);
+  }
 
   static void box(float x, float y, float width, float height, Rgba color) {
     ImGui.getWindowDrawList().addRectFilled(x, y, x + width, y + height, Theme.packed(color), 2);

@@ -23,13 +23,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /** The inspector: filter and search on top, three panes, and the time slider below. */
 public final class InspectorWindow {
   public static final String TITLE = "Visor inspector";
   private static final Size SIZE = new Size(1500, 820);
   private static final int LONGEST_INPUT = 1024;
   private static final long BUSY_REDRAW = Micros.SECOND / 10;
-  private static final String FILTER_HELP = "Terms that must all hold: in, out, an opcode, part of a name, a field as in hp<500 or name=Aldwyn, size>100, time>=12, client=2, text:hello, hex:0A0B. Also: or, not, ( ).";
+  private static final String FILTER_HELP =
+      "Terms that must all hold: in, out, an opcode, part of a name, a field as in hp<500 or name=Aldwyn, size>100, time>=12, client=2, text:hello, hex:0A0B. Also: or, not, ( ).";
 
   private final ToolWindow window = new ToolWindow(TITLE, SIZE, this::draw);
   private final String source;
@@ -63,15 +65,28 @@ public final class InspectorWindow {
   /** The same for the feed that this file leads to. */
   public void follow(Path feed) {
     inspection.follow(true);
-    try (FeedClient unused = FeedClient.start(feed, loader)) { run(); }
+    try (FeedClient unused = FeedClient.start(feed, loader)) {
+      run();
+    }
   }
 
-  private void run() { try (inspection) { window.run(); } }
+  private void run() {
+    try (inspection) {
+      window.run();
+    }
+  }
 
   private void draw(Ui ui) {
     inspection.update();
     ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, ui.px(12), ui.px(10));
-    ImGui.beginChild("inspector", 0, 0, false, ImGuiWindowFlags.AlwaysUseWindowPadding | ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
+    ImGui.beginChild(
+        "inspector",
+        0,
+        0,
+        false,
+        ImGuiWindowFlags.AlwaysUseWindowPadding
+            | ImGuiWindowFlags.NoScrollbar
+            | ImGuiWindowFlags.NoScrollWithMouse);
     ImGui.popStyleVar();
     float width = ImGui.getContentRegionAvailX();
     float gap = ImGui.getStyle().getItemSpacingX();
@@ -79,7 +94,12 @@ public final class InspectorWindow {
     float partyWidth = Math.round(width * 0.2f);
     float listWidth = width - detailsWidth - partyWidth - 2 * gap;
     toolbar(ui, listWidth, detailsWidth);
-    float height = Math.max(1, ImGui.getContentRegionAvailY() - ImGui.getFrameHeightWithSpacing() - ImGui.getTextLineHeightWithSpacing());
+    float height =
+        Math.max(
+            1,
+            ImGui.getContentRegionAvailY()
+                - ImGui.getFrameHeightWithSpacing()
+                - ImGui.getTextLineHeightWithSpacing());
     list.draw(ui, listWidth, height);
     ImGui.sameLine();
     ImGui.beginChild("details", detailsWidth, height);
@@ -94,23 +114,36 @@ public final class InspectorWindow {
 
   private void toolbar(Ui ui, float listWidth, float detailsWidth) {
     ImGui.setNextItemWidth(listWidth);
-    if (ImGui.inputTextWithHint("##filter", "Filter, such as: in 0x0DF hp<500", filter)) { inspection.filter(filter.get()); }
-    if (!ImGui.isItemActive()) { ui.tooltip(FILTER_HELP); }
+    if (ImGui.inputTextWithHint("##filter", "Filter, such as: in 0x0DF hp<500", filter)) {
+      inspection.filter(filter.get());
+    }
+    if (!ImGui.isItemActive()) {
+      ui.tooltip(FILTER_HELP);
+    }
     ImGui.sameLine();
     float button = ImGui.getFrameHeight();
-    ImGui.setNextItemWidth(Math.max(1, detailsWidth - 2 * (button + ImGui.getStyle().getItemSpacingX())));
-    if (ImGui.inputTextWithHint("##search", "Search for a name, a value or hex bytes", search, ImGuiInputTextFlags.EnterReturnsTrue)) {
+    ImGui.setNextItemWidth(
+        Math.max(1, detailsWidth - 2 * (button + ImGui.getStyle().getItemSpacingX())));
+    if (ImGui.inputTextWithHint(
+        "##search",
+        "Search for a name, a value or hex bytes",
+        search,
+        ImGuiInputTextFlags.EnterReturnsTrue)) {
       inspection.search(search.get(), ImGui.getIO().getKeyShift());
       ImGui.setKeyboardFocusHere(-1);
     }
     for (boolean backwards : List.of(true, false)) {
       ImGui.sameLine();
-      if (ImGui.arrowButton("find" + backwards, backwards ? ImGuiDir.Up : ImGuiDir.Down)) { inspection.search(search.get(), backwards); }
+      if (ImGui.arrowButton("find" + backwards, backwards ? ImGuiDir.Up : ImGuiDir.Down)) {
+        inspection.search(search.get(), backwards);
+      }
       ui.tooltip(backwards ? "Find the one before (Shift+Enter)" : "Find the next (Enter)");
     }
     if (loader.isLive()) {
       ImGui.sameLine();
-      if (ImGui.checkbox("Follow new packets", inspection.isFollowing())) { inspection.follow(!inspection.isFollowing()); }
+      if (ImGui.checkbox("Follow new packets", inspection.isFollowing())) {
+        inspection.follow(!inspection.isFollowing());
+      }
     }
   }
 
@@ -121,12 +154,16 @@ public final class InspectorWindow {
       float[] seconds = {(float) Micros.toSeconds(inspection.elapsed())};
       float last = (float) Micros.toSeconds(store.duration());
       if (ImGui.sliderFloat("##time", seconds, 0, last, "%.3f s", ImGuiSliderFlags.AlwaysClamp)) {
-        inspection.seek(seconds[0] >= last - 0.001f ? store.duration() : Micros.ofSeconds(seconds[0]));
+        inspection.seek(
+            seconds[0] >= last - 0.001f ? store.duration() : Micros.ofSeconds(seconds[0]));
       }
     } else {
       // Some logs have no clock.
       int[] number = {inspection.selected() + 1};
-      if (ImGui.sliderInt("##row", number, 1, store.size(), "packet %d", ImGuiSliderFlags.AlwaysClamp)) { inspection.select(number[0] - 1); }
+      if (ImGui.sliderInt(
+          "##row", number, 1, store.size(), "packet %d", ImGuiSliderFlags.AlwaysClamp)) {
+        inspection.select(number[0] - 1);
+      }
     }
   }
 
@@ -134,13 +171,30 @@ public final class InspectorWindow {
     Listing listing = inspection.listing();
     int total = inspection.store().size();
     List<String> jobs = new ArrayList<>();
-    if (loader.share() < 1) { jobs.add("reading " + (int) (100 * loader.share()) + "%"); }
-    if (listing.share() < 1 && !loader.isLive()) { jobs.add("filtering " + (int) (100 * listing.share()) + "%"); }
-    if (inspection.isSearching()) { jobs.add("searching"); }
-    if (!jobs.isEmpty()) { ui.redrawIn(BUSY_REDRAW); }
-    jobs.add(0, source + ": " + (listing.size() == total ? "" : String.format(Locale.ROOT, "%,d of ", listing.size())) + String.format(Locale.ROOT, "%,d packets", total));
+    if (loader.share() < 1) {
+      jobs.add("reading " + (int) (100 * loader.share()) + "%");
+    }
+    if (listing.share() < 1 && !loader.isLive()) {
+      jobs.add("filtering " + (int) (100 * listing.share()) + "%");
+    }
+    if (inspection.isSearching()) {
+      jobs.add("searching");
+    }
+    if (!jobs.isEmpty()) {
+      ui.redrawIn(BUSY_REDRAW);
+    }
+    jobs.add(
+        0,
+        source
+            + ": "
+            + (listing.size() == total ? "" : String.format(Locale.ROOT, "%,d of ", listing.size()))
+            + String.format(Locale.ROOT, "%,d packets", total));
     ui.dim(String.join(", ", jobs));
-    for (String problem : List.of(inspection.filterProblem(), inspection.foundNothing() ? "No listed packet holds that." : "", loader.problem())) {
+    for (String problem :
+        List.of(
+            inspection.filterProblem(),
+            inspection.foundNothing() ? "No listed packet holds that." : "",
+            loader.problem())) {
       if (!problem.isEmpty()) {
         ImGui.sameLine();
         ui.error(problem);
@@ -150,6 +204,8 @@ public final class InspectorWindow {
     Inspection.Moment shown = inspection.moment();
     int selected = inspection.selected();
     inspection.update();
-    if (selected != inspection.selected() || !shown.equals(inspection.moment())) { ui.redrawIn(0); }
+    if (selected != inspection.selected() || !shown.equals(inspection.moment())) {
+      ui.redrawIn(0);
+    }
   }
 }

@@ -1,6 +1,9 @@
 package dev.visor.ui.inspector;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.visor.base.Micros;
+import dev.visor.filter.Row;
 import dev.visor.inspect.Inspection;
 import dev.visor.inspect.Listing;
 import dev.visor.packet.Packet;
@@ -19,8 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import dev.visor.filter.Row;
+
 /**
  * The list of packets. It scrolls by whole lines and draws only those in view: ImGui's own
  * scrolling counts pixels in floats, which run out of digits before a million lines.
@@ -44,37 +46,68 @@ final class PacketList {
   private @Nullable Listing revealedIn;
   private float grip;
 
-  PacketList(Inspection inspection) { this.inspection = inspection; }
+  PacketList(Inspection inspection) {
+    this.inspection = inspection;
+  }
 
   void draw(Ui ui, float width, float height) {
-    Ink.pane(ui, "list", width, height, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse | ImGuiWindowFlags.NoNavInputs, () -> inside(ui));
+    Ink.pane(
+        ui,
+        "list",
+        width,
+        height,
+        ImGuiWindowFlags.NoScrollbar
+            | ImGuiWindowFlags.NoScrollWithMouse
+            | ImGuiWindowFlags.NoNavInputs,
+        () -> inside(ui));
   }
 
   private void inside(Ui ui) {
-    if (ImGui.isWindowAppearing()) { ImGui.setWindowFocus(); }
+    if (ImGui.isWindowAppearing()) {
+      ImGui.setWindowFocus();
+    }
     float line = ui.px(22);
     heading(ui, ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY());
     ImGui.setCursorPosY(ImGui.getCursorPosY() + line + ui.px(2));
-    Rect area = new Rect(ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY(), Math.max(1, ImGui.getContentRegionAvailX() - ui.px(BAR + 4)), Math.max(line, ImGui.getContentRegionAvailY()));
+    Rect area =
+        new Rect(
+            ImGui.getCursorScreenPosX(),
+            ImGui.getCursorScreenPosY(),
+            Math.max(1, ImGui.getContentRegionAvailX() - ui.px(BAR + 4)),
+            Math.max(line, ImGui.getContentRegionAvailY()));
     int visible = (int) (area.height() / line);
     Listing listing = inspection.listing();
     int size = listing.size();
     keys(visible);
     reveal(listing, visible);
     ImGui.invisibleButton("rows", area.width(), area.height());
-    int hovered = ImGui.isItemHovered() ? (int) top + (int) ((ImGui.getMousePosY() - area.y()) / line) : -1;
-    if (hovered >= 0 && hovered < size) { click(listing.row(hovered)); }
+    int hovered =
+        ImGui.isItemHovered() ? (int) top + (int) ((ImGui.getMousePosY() - area.y()) / line) : -1;
+    if (hovered >= 0 && hovered < size) {
+      click(listing.row(hovered));
+    }
     scroll(ui, area, size, visible);
     ImGui.getWindowDrawList().pushClipRect(area.x(), area.y(), area.right(), area.bottom(), true);
     for (int i = (int) top; i < Math.min(size, (int) top + visible + 1); i++) {
-      row(ui, listing.row(i), new Rect(area.x(), area.y() + (i - (int) top) * line, area.width(), line), i == hovered);
+      row(
+          ui,
+          listing.row(i),
+          new Rect(area.x(), area.y() + (i - (int) top) * line, area.width(), line),
+          i == hovered);
     }
-    if (size == 0) { Ink.textAround(area.x() + area.width() / 2, area.y() + line, Theme.DIM, inspection.store().size() == 0 ? "No packets yet" : "No packet matches"); }
+    if (size == 0) {
+      Ink.textAround(
+          area.x() + area.width() / 2,
+          area.y() + line,
+          Theme.DIM,
+          inspection.store().size() == 0 ? "No packets yet" : "No packet matches");
+    }
     ImGui.getWindowDrawList().popClipRect();
   }
 
   private void click(int row) {
-    if (ImGui.isMouseClicked(ImGuiMouseButton.Right) || (ImGui.isMouseClicked(ImGuiMouseButton.Left) && ImGui.getIO().getKeyCtrl())) {
+    if (ImGui.isMouseClicked(ImGuiMouseButton.Right)
+        || (ImGui.isMouseClicked(ImGuiMouseButton.Left) && ImGui.getIO().getKeyCtrl())) {
       inspection.mark(inspection.marked() == row ? Inspection.NONE : row);
     } else if (ImGui.isMouseClicked(ImGuiMouseButton.Left)) {
       inspection.select(row);
@@ -83,8 +116,25 @@ final class PacketList {
 
   private void keys(int page) {
     if (ImGui.isWindowFocused()) {
-      Map.of(ImGuiKey.UpArrow, -1, ImGuiKey.DownArrow, 1, ImGuiKey.PageUp, -page, ImGuiKey.PageDown, page, ImGuiKey.Home, -Integer.MAX_VALUE, ImGuiKey.End, Integer.MAX_VALUE)
-          .forEach((key, lines) -> { if (ImGui.isKeyPressed(ImGui.getKeyIndex(key))) { inspection.step(lines); } });
+      Map.of(
+              ImGuiKey.UpArrow,
+              -1,
+              ImGuiKey.DownArrow,
+              1,
+              ImGuiKey.PageUp,
+              -page,
+              ImGuiKey.PageDown,
+              page,
+              ImGuiKey.Home,
+              -Integer.MAX_VALUE,
+              ImGuiKey.End,
+              Integer.MAX_VALUE)
+          .forEach(
+              (key, lines) -> {
+                if (ImGui.isKeyPressed(ImGui.getKeyIndex(key))) {
+                  inspection.step(lines);
+                }
+              });
     }
   }
 
@@ -106,7 +156,9 @@ final class PacketList {
       inspection.follow(false);
     }
     top = Math.max(0, Math.min(last, top));
-    if (last == 0) { return; }
+    if (last == 0) {
+      return;
+    }
     float length = Math.min(rows.height() / 2, Math.max(ui.px(28), rows.height() * visible / size));
     float travel = rows.height() - length;
     float x = rows.right() + ui.px(4);
@@ -121,7 +173,12 @@ final class PacketList {
       top = last * Math.max(0, Math.min(1, (double) (mouse - grip) / travel));
       inspection.follow(false);
     }
-    Ink.box(x + ui.px(2), rows.y() + (float) (travel * top / last), ui.px(BAR - 4), length, Theme.DIM.faded(ImGui.isItemHovered() || ImGui.isItemActive() ? 0.8f : 0.4f));
+    Ink.box(
+        x + ui.px(2),
+        rows.y() + (float) (travel * top / last),
+        ui.px(BAR - 4),
+        length,
+        Theme.DIM.faded(ImGui.isItemHovered() || ImGui.isItemActive() ? 0.8f : 0.4f));
   }
 
   private static void heading(Ui ui, float x, float y) {
@@ -135,12 +192,19 @@ final class PacketList {
   private void row(Ui ui, int index, Rect area, boolean hovered) {
     Row row = inspection.store().row(index);
     Packet packet = row.packet().packet();
-    Rgba behind = index == inspection.selected() ? Ink.SELECTED : index == inspection.marked() ? Ink.CHANGED : hovered ? Ink.HOVERED : Rgba.CLEAR;
+    Rgba behind =
+        index == inspection.selected()
+            ? Ink.SELECTED
+            : index == inspection.marked() ? Ink.CHANGED : hovered ? Ink.HOVERED : Rgba.CLEAR;
     Ink.box(area.x(), area.y(), area.width(), area.height(), behind);
     float x = area.x();
     float y = area.y() + ui.px(2);
     Ink.textBefore(x + ui.px(FRAME), y, Theme.DIM, Long.toString(row.frame()));
-    Ink.textBefore(x + ui.px(TIME), y, Theme.DIM, String.format(Locale.ROOT, "%.3f", Micros.toSeconds(row.elapsed())));
+    Ink.textBefore(
+        x + ui.px(TIME),
+        y,
+        Theme.DIM,
+        String.format(Locale.ROOT, "%.3f", Micros.toSeconds(row.elapsed())));
     String client = inspection.store().hasSeveralClients() ? " " + packet.connection() : "";
     switch (packet.direction()) {
       case TO_CLIENT -> Ink.text(x + ui.px(DIRECTION), y, Theme.GOOD, "in" + client);
@@ -151,13 +215,27 @@ final class PacketList {
     Ink.textBefore(x + ui.px(SIZE), y, Theme.DIM, Integer.toString(row.packet().size()));
     String name = requireNonNullElse(row.packet().name(), "UNKNOWN");
     Ink.text(x + ui.px(NAME), y, Theme.TEXT, name);
-    Ink.text(x + ui.px(NAME) + Math.max(ui.px(NAME_WIDTH), ImGui.calcTextSize(name).x + ui.px(12)), y, Theme.DIM, summary(row.packet()));
+    Ink.text(
+        x + ui.px(NAME) + Math.max(ui.px(NAME_WIDTH), ImGui.calcTextSize(name).x + ui.px(12)),
+        y,
+        Theme.DIM,
+        summary(row.packet()));
   }
 
   /** Words first, as they tell most at a glance. */
   private static String summary(Dissection packet) {
-    return packet.fields().stream().filter(field -> field.type() != FieldType.BYTES && !field.value().equals(""))
-        .sorted(Comparator.comparing(field -> !(field.value() instanceof String))).limit(SUMMARY_FIELDS)
-        .map(field -> field.path() + "=" + Ink.brief(field.value() instanceof Long ? field.text().split(" ", 2)[0] : field.text())).collect(Collectors.joining("  "));
+    return packet.fields().stream()
+        .filter(field -> field.type() != FieldType.BYTES && !field.value().equals(""))
+        .sorted(Comparator.comparing(field -> !(field.value() instanceof String)))
+        .limit(SUMMARY_FIELDS)
+        .map(
+            field ->
+                field.path()
+                    + "="
+                    + Ink.brief(
+                        field.value() instanceof Long
+                            ? field.text().split(" ", 2)[0]
+                            : field.text()))
+        .collect(Collectors.joining("  "));
   }
 }

@@ -1,6 +1,5 @@
 package dev.visor.ui.inspector;
 
-import dev.visor.addon.engine.Moment;
 import dev.visor.base.Home;
 import dev.visor.game.Game;
 import dev.visor.inspect.Inspection;
@@ -22,6 +21,7 @@ import dev.visor.world.World;
 import imgui.ImGui;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The party lists as they were at the time slider's moment, in the user's own layout. */
 final class PartyAtMoment {
   /** At this size, layouts are drawn at their own scale. */
@@ -49,11 +49,19 @@ final class PartyAtMoment {
     }
     World world = moment.world();
     Catalog.ZoneInfo zone = world.zone() == null ? null : game.catalog().zone(world.zone());
-    ui.dim(world.groups().isEmpty() ? "No party is known at this moment." : world.phase() == World.Phase.ZONING ? "Between zones" : zone == null ? "" : zone.name());
+    ui.dim(
+        world.groups().isEmpty()
+            ? "No party is known at this moment."
+            : world.phase() == World.Phase.ZONING
+                ? "Between zones"
+                : zone == null ? "" : zone.name());
     float room = ImGui.getContentRegionAvailX();
     for (Panel panel : panels) {
       Rect bounds = panel.body().grow(6);
-      ui.shapes(panel.shapes(), bounds, Math.max(0.05f, Math.min(ui.px(100) / 100, room / bounds.width())));
+      ui.shapes(
+          panel.shapes(),
+          bounds,
+          Math.max(0.05f, Math.min(ui.px(100) / 100, room / bounds.width())));
     }
   }
 
@@ -61,8 +69,12 @@ final class PartyAtMoment {
     Scope scope = Scope.of(moment.world(), game.catalog());
     PartySettings own = settings.settings(scope);
     String name = own.get(Settings.LAYOUT);
-    if (layout == null || !layout.isFor(name, scope.character())) { layout = layouts.watch(name, scope.character()); }
+    if (layout == null || !layout.isFor(name, scope.character())) {
+      layout = layouts.watch(name, scope.character());
+    }
     Layout current = layout.current();
-    return current == null || moment.world().groups().isEmpty() ? List.of() : preview.still(current, own, PICTURE, moment.world(), moment.time());
+    return current == null || moment.world().groups().isEmpty()
+        ? List.of()
+        : preview.still(current, own, PICTURE, moment.world(), moment.time());
   }
 }
