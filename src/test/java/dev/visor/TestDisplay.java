@@ -2,6 +2,9 @@ package dev.visor;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -93,6 +96,16 @@ public final class TestDisplay implements AutoCloseable {
 
   public Screenshot screenshot() {
     return new Screenshot(folder.resolve("Xvfb_screen0"));
+  }
+
+  /** The screen as it changes, row by row. */
+  public IntBuffer framebuffer() throws IOException {
+    try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
+      long size = 1920 * 1080 * Integer.BYTES;
+      return file.map(FileChannel.MapMode.READ_ONLY, file.size() - size, size)
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .asIntBuffer();
+    }
   }
 
   /** Ends the X server alone, as a crash or a logout would. */

@@ -24,7 +24,19 @@ final class Sockets implements AutoCloseable {
   private static final int PATIENCE_MILLIS = 60_000;
 
   private final List<Closeable> open = new ArrayList<>();
+  private final InetAddress own;
   private volatile boolean closed;
+
+  Sockets() {
+    this(LOOPBACK);
+  }
+
+  /**
+   * Listens on another loopback address, so that a relay can have the same ports on the usual one.
+   */
+  Sockets(InetAddress own) {
+    this.own = own;
+  }
 
   static InetSocketAddress at(int port) {
     return new InetSocketAddress(LOOPBACK, port);
@@ -32,7 +44,7 @@ final class Sockets implements AutoCloseable {
 
   ServerSocket listen() throws IOException {
     ServerSocket listener = keep(new ServerSocket());
-    listener.bind(ANY_PORT);
+    listener.bind(new InetSocketAddress(own, 0));
     return listener;
   }
 
@@ -47,7 +59,7 @@ final class Sockets implements AutoCloseable {
   }
 
   DatagramSocket udp() throws IOException {
-    return keep(new DatagramSocket(ANY_PORT));
+    return keep(new DatagramSocket(0, own));
   }
 
   static byte[] read(Socket socket, int size) throws IOException {
