@@ -139,11 +139,11 @@
             <alignRight>true</alignRight> <color>#FBE3F2</color> <stroke>#070A12D9</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtValue>
-          <txtExtraLabel>
+          <txtLabel>
             <enabled>true</enabled> <pos>0,19</pos> <font>Inter SemiBold</font> <size>9</size>
             <text>MP</text> <color>#8794B0</color> <strokeWidth>0</strokeWidth>
             <stroke>#070A12D9</stroke> <alignMiddle>true</alignMiddle>
-          </txtExtraLabel>
+          </txtLabel>
         </mp>
         <tp>
           <enabled>true</enabled> <pos>340,28</pos> <hideOutsideZone>true</hideOutsideZone>
@@ -175,6 +175,14 @@
             <path>assets/modern/bar-halo.png</path> <color>#3FB0FFD9</color> <zOrder>-1</zOrder>
           </imgFull>
         </tp>
+
+        <!-- In a game without TP, whom the member has targeted takes its place. -->
+        <txtTarget>
+          <enabled>true</enabled> <onlyWithoutTp>true</onlyWithoutTp> <pos>420,40</pos>
+          <font>Inter</font> <size>10.5</size> <maxWidth>84</maxWidth> <color>#A9B6CC</color>
+          <alignRight>true</alignRight> <alignMiddle>true</alignMiddle>
+          <stroke>#070A12D9</stroke> <strokeWidth>2</strokeWidth>
+        </txtTarget>
 
         <!-- Leaders' marks sit on the panel's edge. -->
         <leader>

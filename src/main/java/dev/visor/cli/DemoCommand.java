@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import java.nio.file.Path;
 import dev.visor.base.Home;
 import dev.visor.base.SafeText;
 import dev.visor.game.Demo;
@@ -40,8 +41,9 @@ final class DemoCommand implements Callable<Integer> {
   @Mixin private PacketToolOptions tools;
 
   /** The demo's macros are kept apart from the player's. */
-  static Home macroHome(Home home) {
-    return new Home(home.folder("demo"));
+  static Home macroHome(Home home, Game game) {
+Path folder = home.folder("demo");
+return new Home(game.catalog().rules().suitXivParty() ? folder : folder.resolve(game.id()));
   }
 
   @Override
@@ -53,7 +55,7 @@ final class DemoCommand implements Callable<Integer> {
         DemoWindow window = headless ? null : DemoWindow.start();
         Demo demo = game.demo(tools.sink(process), window == null ? line -> {} : window::print)) {
       tools.allowEdits(process, demo);
-      Samples.installDemo(macroHome(home), demo.character());
+      Samples.installDemo(macroHome(home, game), demo.character(), game.catalog().bars());
       String noDisplay = window == null ? null : window.awaitOpening().orElse(null);
       Supervisor supervisor = process.supervisor(options.forDemo(noDisplay), () -> 0);
       if (window != null && noDisplay == null) {

@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.world.World;
 import dev.visor.addon.AddonHub;
 import dev.visor.addon.AddonWidget;
 import dev.visor.base.Home;
@@ -50,7 +51,7 @@ final class OverlayApp {
     screen =
         desktop == null ? null : new DesktopScreen(desktop, Desktops.query(game, options.window()));
     addons = new AddonHub(home, game);
-    Home macroHome = options.demo() ? DemoCommand.macroHome(home) : home;
+    Home macroHome = options.demo() ? DemoCommand.macroHome(home, game) : home;
     overlay =
         new Overlay(
             new Setup(

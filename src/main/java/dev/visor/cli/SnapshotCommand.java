@@ -114,7 +114,10 @@ final class SnapshotCommand implements Callable<Integer> {
       description = "Where to save it.")
   private Path output;
 
-  @Override
+  @Option(names = "--game", paramLabel = "GAME", defaultValue = "ffxi", completionCandidates = Games.Ids.class, description = "Whose party --sample shows. Default: ${DEFAULT-VALUE}.")
+private String gameId;
+
+@Override
   public Integer call() {
     checkOptions();
     Home home = Home.locate();
@@ -163,8 +166,8 @@ final class SnapshotCommand implements Callable<Integer> {
 
   private List<Panel> sample(Home home) {
     PartySettings settings = settings(home, Scope.GLOBAL);
-    return preview(home, Games.ALL.get(0))
-        .sample(layout(home, settings, Scope.GLOBAL), settings, size);
+    return preview(home, Games.byId(gameId))
+        .sample(layout(home, settings.get(Settings.LAYOUT), Scope.GLOBAL), settings, size);
   }
 
   private List<Panel> recorded(Home home, Path file) {
@@ -183,7 +186,7 @@ final class SnapshotCommand implements Callable<Integer> {
       }
       Scope scope = Scope.of(world, source.game().catalog());
       PartySettings settings = settings(home, scope);
-      Layout chosen = layout(home, settings, scope);
+      Layout chosen = layout(home, settings.get(Settings.layoutFor(world, source.game().catalog())), scope);
       Optional<String> hidden = Hiding.reason(world, settings);
       if (hidden.isPresent()) {
         Log.warn("No list is drawn, because " + hidden.get() + ". Try another --at.");
@@ -208,12 +211,12 @@ final class SnapshotCommand implements Callable<Integer> {
   }
 
   /** One that is asked for must load. The one in the settings falls back as in the overlay. */
-  private Layout layout(Home home, PartySettings settings, Scope scope) {
+  private Layout layout(Home home, String inSettings, Scope scope) {
     Layouts layouts = new Layouts(home);
     Layout usual =
         layout != null
             ? null
-            : layouts.watch(settings.get(Settings.LAYOUT), scope.character()).current();
+            : layouts.watch(inSettings, scope.character()).current();
     return usual != null
         ? usual
         : layouts.load(

@@ -43,19 +43,27 @@ public final class PartyTable {
     if (world.groups().isEmpty()) {
       return "Nobody is logged in.\n";
     }
-    List<List<String>> rows = new ArrayList<>(List.of(TITLES));
+    List<List<String>> rows = new ArrayList<>(List.of(forGame(TITLES)));
     for (Group group : world.groups()) {
       for (Group.Member member : group.members()) {
         Unit unit = world.unit(member.id());
         if (unit != null) {
-          rows.add(row(group, member, unit).stream().map(SafeText::line).toList());
+          rows.add(forGame(row(group, member, unit)).stream().map(SafeText::line).toList());
         }
       }
     }
     return SafeText.line(summary()) + "\n" + aligned(rows);
   }
 
-  private String summary() {
+  private List<String> forGame(List<String> cells) {
+  List<String> kept = new ArrayList<>(cells);
+  if (!catalog.rules().hasPower()) {
+    kept.remove(TITLES.indexOf("TP"));
+  }
+  return kept;
+}
+
+private String summary() {
     StringBuilder summary = new StringBuilder(zoneName(world.zone()));
     if (world.phase() == World.Phase.ZONING) {
       summary.append(", leaving");
@@ -100,7 +108,7 @@ public final class PartyTable {
   private String notes(Group.Member member, Unit unit) {
     List<String> notes = new ArrayList<>();
     if (member.allianceLeader() || member.partyLeader()) {
-      notes.add(member.allianceLeader() ? "alliance leader" : "leader");
+      notes.add(!member.allianceLeader() ? "leader" : catalog.rules().hasRaids() ? "raid leader" : "alliance leader");
     }
     if (member.quartermaster()) {
       notes.add("quartermaster");
@@ -108,9 +116,12 @@ public final class PartyTable {
     if (unit.kind() == Unit.Kind.TRUST) {
       notes.add("trust");
     }
-    if (world.isElsewhere(unit)) {
+    if (unit.status() == Unit.Status.OFFLINE || unit.status() == Unit.Status.GHOST || unit.status() == Unit.Status.AWAY) {
+  notes.add(unit.status().name().toLowerCase(Locale.ROOT));
+}
+if (world.isElsewhere(unit)) {
       notes.add("in " + zoneName(unit.zone()));
-    } else if (unit.isDead()) {
+    } else if (unit.isDead() && unit.status() != Unit.Status.GHOST) {
       notes.add("dead");
     }
     Catalog.ActionInfo action = unit.cast() == null ? null : catalog.action(unit.cast().action());
@@ -145,7 +156,7 @@ public final class PartyTable {
   }
 
   private static String aligned(List<List<String>> rows) {
-    int last = TITLES.size() - 1;
+    int last = rows.get(0).size() - 1;
     int[] widths = new int[last];
     for (List<String> row : rows) {
       for (int column = 0; column < last; column++) {

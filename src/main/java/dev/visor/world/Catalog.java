@@ -1,5 +1,6 @@
 package dev.visor.world;
 
+import java.util.Timer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,10 @@ public interface Catalog {
     /** Those that XivParty's layouts were made for. */
     public static final Rules USUAL = new Rules(20.79, 50, true, 6, 3, "KO");
 
-    /** Whether there can be more groups than a party list and two alliance lists show. */
+    /** Whether XivParty's files, which name effects by number, mean this game's. */
+public boolean suitXivParty() { return equals(USUAL); }
+
+/** Whether there can be more groups than a party list and two alliance lists show. */
     public boolean hasRaids() {
       return mostGroups > USUAL.mostGroups;
     }

@@ -1,5 +1,7 @@
 package dev.visor.ui.party;
 
+import dev.visor.widget.party.settings.Settings;
+import dev.visor.world.World;
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
 import dev.visor.config.Problem;
@@ -61,7 +63,13 @@ final class Editing {
   }
 
   /** Follows the player until the user chooses someone else. */
-  Scope scope() {
+  /** The setting that names the layout on show: in a raid, the raid's. */
+Setting<String> layoutSetting() {
+  PartyControls party = party();
+  return Settings.layoutFor(party == null ? World.EMPTY : party.world(), catalog);
+}
+
+Scope scope() {
     return chosen == null ? player() : chosen;
   }
 

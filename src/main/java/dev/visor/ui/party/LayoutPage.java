@@ -71,7 +71,7 @@ final class LayoutPage implements Page {
   }
 
   private void drawChoice(Ui ui, String name) {
-    boolean current = name.equalsIgnoreCase(editing.settings().get(Settings.LAYOUT));
+    boolean current = name.equalsIgnoreCase(editing.settings().get(editing.layoutSetting()));
     ImGui.pushStyleVar(ImGuiStyleVar.ButtonTextAlign, 0, 0.5f);
     ImGui.pushStyleColor(
         ImGuiCol.Button, Theme.packed(current ? Theme.ACCENT.faded(0.2f) : Theme.DIM.faded(0.08f)));
@@ -80,7 +80,7 @@ final class LayoutPage implements Page {
     ImGui.popStyleColor(2);
     ImGui.popStyleVar();
     if (current) {
-      new Form(ui, editing).menu(Settings.LAYOUT);
+      new Form(ui, editing).menu(editing.layoutSetting());
     }
     if (clicked) {
       editing.attempt(() -> choose(name));
@@ -93,7 +93,7 @@ final class LayoutPage implements Page {
     layouts.load(
         layouts.find(name).orElseThrow(() -> new VisorException(layouts.unknown(name))),
         editing.scope().character());
-    editing.store().setLayout(editing.scope(), name);
+    editing.store().setLayout(editing.scope(), editing.layoutSetting(), name);
   }
 
   /** The party, one alliance list and the target bar, one above the other and as large as fits. */
@@ -108,7 +108,7 @@ final class LayoutPage implements Page {
             Math.max(1, ImGui.getContentRegionAvailY()));
     ui.shapes(List.of(Preview.backdrop(stage, ui.px(10), day)), stage, 1);
     List<Panel> panels =
-        preview.panels(unplaced(editing.settings()), editing.scope().character(), PICTURE).stream()
+        preview.panels(unplaced(editing.settings()).with(Settings.LAYOUT, editing.settings().get(editing.layoutSetting())), editing.scope().character(), PICTURE).stream()
             .filter(panel -> !panel.id().endsWith(PartyPanel.ALLIANCE2.key()))
             .toList();
     List<Rect> extents = panels.stream().map(LayoutPage::extent).toList();

@@ -1,5 +1,6 @@
 package dev.visor.widget.icons;
 
+import dev.visor.world.Effect;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
@@ -43,7 +44,11 @@ record Badge(Rgba color, boolean harmful, Face face, String text, String mark) {
   /** On a tile brighter than this, from 0 to 255, white ink is hard to read. */
   private static final float PALE = 168;
 
-  List<Shape> draw(Rect area, Rgba tint) {
+  Badge on(Effect effect) {
+  return new Badge(color, harmful || effect.harmful(), face, text, effect.stacks() > 1 ? "" + effect.stacks() : mark);
+}
+
+List<Shape> draw(Rect area, Rgba tint) {
     // Whole pixels keep the thin rim sharp.
     float side = Math.max(1, Math.round(Math.min(area.width(), area.height())));
     Rect square =

@@ -1,5 +1,6 @@
 package dev.visor.widget.icons;
 
+import dev.visor.world.Effect;
 import dev.visor.base.Home;
 import dev.visor.scene.EffectArt;
 import dev.visor.scene.ImageSource;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StatusIcons {
   private final ImportedIcons imported;
-  private final EffectArt art;
+  private final boolean takesImported;
+private final EffectArt art;
   private final Badges badges;
 
   public StatusIcons(Home home, Catalog catalog, EffectArt art) {
     this.imported = new ImportedIcons(home.folder("xivparty"));
     this.art = art;
+this.takesImported = catalog.rules().suitXivParty();
     this.badges = new Badges(catalog, art);
   }
 
@@ -31,11 +34,14 @@ public final class StatusIcons {
    * @param layoutIcon the layout's own picture for this effect, if it has one
    */
   public List<Shape> draw(int effectId, @Nullable ImageSource layoutIcon, Rect area, Rgba tint) {
-    ImageSource picture = layoutIcon != null ? layoutIcon : picture(effectId);
-    return picture != null
-        ? List.of(new Shape.Picture(picture, area, tint, false))
-        : badges.of(effectId).draw(area, tint);
-  }
+  return draw(new Effect(effectId, null), layoutIcon, area, tint);
+}
+
+/** The same for one that a unit has. Its badge shows its stacks, and what the server called it. */
+public List<Shape> draw(Effect effect, @Nullable ImageSource layoutIcon, Rect area, Rgba tint) {
+  ImageSource picture = layoutIcon != null ? layoutIcon : picture(effect.id());
+  return picture != null ? List.of(new Shape.Picture(picture, area, tint, false)) : badges.of(effect.id()).on(effect).draw(area, tint);
+}
 
   /** Looks whether icons were imported or removed, and says whether a drawing is needed. */
   public boolean reloadChangedFiles() {
@@ -43,7 +49,7 @@ public final class StatusIcons {
   }
 
   private @Nullable ImageSource picture(int effectId) {
-    ImageSource picture = imported.icon(effectId);
+    ImageSource picture = takesImported ? imported.icon(effectId) : null;
     return picture != null ? picture : art.icon(effectId);
   }
 }

@@ -62,7 +62,7 @@ public final class PaletteWidget implements Widget {
   /** With the macros of another home than the host's. */
   public PaletteWidget(WidgetHost host, Home home) {
     this.host = host;
-    folder = new MacroFolder(home);
+    folder = new MacroFolder(home, () -> host.catalog().bars());
     runner = new MacroRunner(host);
     values = folder.settings().values();
     settings = values.settings();
@@ -215,7 +215,7 @@ public final class PaletteWidget implements Widget {
 
   private Palette preview() {
     if (previewBars == null) {
-      previewBars = Samples.preview();
+      previewBars = Samples.preview(host.catalog());
     }
     return new Palette(previewBars, settings.grid().columns());
   }

@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One of the three lists: puts its rows on the grid, over the background. */
 final class ListView {
-  /** The pet's key among the rows. Members have their slots, from 1. */
+  /** The pet's key among the rows. Members have their places in the list, from 1. */
   private static final int PET = 0;
 
   private record Backdrop(
       Studio studio, Element element, Transform list, double lift, double height) {}
 
-  private record Cell(Row row, Member member, Transform at, double width, double height) {}
+  private record Cell(int key, Row row, Member member, Transform at, double width, double height) {}
 
   private final PartyPanel which;
   private final PanelCache cache;
@@ -61,24 +61,34 @@ final class ListView {
       rows.clear();
       return null;
     }
-    double width = grid.columns() * grid.columnWidth();
-    Pair size = new Pair(width, grid.rows() * grid.rowHeight());
+    // A group of a raid has a row to itself, however large it is.
+int columns = grid.allGroups() ? Math.max(grid.columns(), members.stream().mapToInt(Member::slot).max().orElse(1)) : grid.columns();
+int[] places = places(members, columns);
+int filled = places[places.length - 1] / columns + 1;
+double width = columns * grid.columnWidth();
+Pair size = new Pair(width, grid.rows() * grid.rowHeight());
     Transform list = new Anchoring(which, grid.placing(), frame.size()).origin(settings, size);
     double spacing = settings.get(which.itemSpacing());
     int used =
         settings.get(which.showEmptyRows())
-            ? grid.rows()
-            : (members.size() - 1) / grid.columns() + 1;
+            ? Math.max(grid.rows(), grid.allGroups() ? filled : 0) : filled;
     double petHeight = petRow == null ? 0 : petRow.root().get(Params.ROW_HEIGHT);
     double lift = settings.get(which.alignBottom()) ? used * grid.rowHeight() + petHeight : 0;
     double below = used * (grid.rowHeight() + spacing);
     double height = petRow == null ? below - spacing : below + petHeight;
 
-    List<Cell> cells = memberCells(grid, members, list, spacing, lift);
+    List<Cell> cells = new ArrayList<>();
+Row item = grid.listItem();
+for (int i = 0; item != null && i < members.size(); i++) {
+  int row = places[i] / columns;
+  int column = places[i] % columns;
+  Transform at = list.of(item.root(), column * (grid.columnWidth() + spacing), row * (grid.rowHeight() + spacing) - lift);
+  cells.add(new Cell(i + 1, item, members.get(i), at, grid.columnWidth(), grid.rowHeight()));
+}
     if (pet != null && petRow != null) {
       Pair pos = petRow.root().pos();
       Transform at = list.of(petRow.root(), pos.x(), pos.y() + below - lift);
-      cells.add(new Cell(petRow, pet, at, grid.columnWidth(), petHeight));
+      cells.add(new Cell(PET, petRow, pet, at, grid.columnWidth(), petHeight));
     }
     drawn = cells;
     List<Sketch> sketches = new ArrayList<>();
@@ -94,7 +104,7 @@ final class ListView {
       if (hotspot != null) {
         hotspots.add(hotspot);
       }
-      RowView row = rows.computeIfAbsent(cell.member.slot(), unused -> new RowView());
+      RowView row = rows.computeIfAbsent(cell.key, unused -> new RowView());
       sketches.add(row.paint(studio, cell.row, cell.member, hovered, cell.at, frame));
     }
     Rect area = list.moved(0, -lift).area(width, height);
@@ -114,22 +124,14 @@ final class ListView {
     return least;
   }
 
-  private static List<Cell> memberCells(
-      Grid grid, List<Member> members, Transform list, double spacing, double lift) {
-    List<Cell> cells = new ArrayList<>();
-    Row item = grid.listItem();
-    for (int i = 0; item != null && i < members.size(); i++) {
-      int row = i / grid.columns();
-      int column = i % grid.columns();
-      Transform at =
-          list.of(
-              item.root(),
-              column * (grid.columnWidth() + spacing),
-              row * (grid.rowHeight() + spacing) - lift);
-      cells.add(new Cell(item, members.get(i), at, grid.columnWidth(), grid.rowHeight()));
-    }
-    return cells;
+  /** Each member's cell, counted row by row. The first of a group begins a row. */
+private static int[] places(List<Member> members, int columns) {
+  int[] places = new int[members.size()];
+  for (int i = 1; i < places.length; i++) {
+    places[i] = members.get(i).slot() == 1 ? (places[i - 1] / columns + 1) * columns : places[i - 1] + 1;
   }
+  return places;
+}
 
   private Sketch background(Backdrop now) {
     if (background == null || !now.equals(backdrop)) {

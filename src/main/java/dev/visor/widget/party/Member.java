@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * All that a row can show of a unit, and no more: a row is painted again only when this changes.
  *
  * @param slot from 1; 0 for a pet or a target
+ * @param group its number; 0 for a pet or a target
  * @param buffs filtered and sorted
  * @param targetName empty if unknown
  */
 record Member(
-    int slot,
-    String name,
+    int slot, int group, String name,
     Group.Member place,
     Vitals vitals,
     @Nullable JobLevel job,
@@ -28,7 +28,12 @@ record Member(
     String targetName,
     Claim claim) {
 
-  record Vitals(Gauge hp, Gauge mp, Gauge tp, boolean hasMp, boolean dead) {}
+  /** The pool is what stands in the place of MP, in a game that has several kinds. */
+record Vitals(Gauge hp, Gauge mp, Gauge tp, boolean hasMp, Catalog.@Nullable PoolInfo pool, Life life) {
+  boolean dead() { return life == Life.DEAD || life == Life.GHOST; }
+}
+
+enum Life { PRESENT, AWAY, DEAD, GHOST, OFFLINE }
 
   /** Null is unknown. */
   record Gauge(@Nullable Integer value, @Nullable Double percent) {
@@ -43,7 +48,7 @@ record Member(
   record JobLevel(Catalog.@Nullable JobInfo job, int level) {}
 
   /**
-   * @param otherZone null for someone in the player's zone
+   * @param otherZone null for someone in the player's zone. Being offline counts as a zone
    * @param distance as it is shown; may be empty
    */
   record Whereabouts(

@@ -1,5 +1,6 @@
 package dev.visor.widget.party;
 
+import java.util.Comparator;
 import dev.visor.base.SafeText;
 import dev.visor.widget.party.Member.Claim;
 import dev.visor.widget.party.Member.Gauge;
@@ -27,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what the rows show of units, under one set of settings. */
 final class Members {
-  private static final double CASTING_RANGE = 20.79;
-  private static final double TARGETING_RANGE = 50;
+  private static final Catalog.ZoneInfo OFFLINE = new Catalog.ZoneInfo(-1, "Offline", "Offline");
   private static final double FULL_TP = 1000;
   private static final int MOST_REMEMBERED = 64;
   private static final String MONSTER_JOB = "MON";
@@ -66,38 +66,42 @@ final class Members {
         : List.of();
   }
 
-  private List<Member> listed(World world, Group group) {
+  /** By the number of their group. */
+List<Member> everyone(World world) {
+  return IntStream.range(0, world.groups().size()).mapToObj(index -> group(world, index)).flatMap(List::stream)
+      .sorted(Comparator.comparingInt(Member::group)).toList();
+}
+
+private List<Member> listed(World world, Group group) {
     return IntStream.range(0, group.members().size())
-        .mapToObj(i -> listed(world, group.members().get(i), i + 1))
+        .mapToObj(i -> listed(world, group.members().get(i), i + 1, group.number()))
         .toList();
   }
 
-  private Member listed(World world, Group.Member place, int slot) {
+  private Member listed(World world, Group.Member place, int slot, int group) {
     Unit known = world.unit(place.id());
     Unit unit = known != null ? known : Unit.builder(place.id(), Unit.Kind.PLAYER).build();
-    return of(world, unit, place, slot, false);
+    return of(world, unit, place, slot, group, false);
   }
 
   Member pet(World world, Unit pet) {
-    return of(world, pet, new Group.Member(pet.id(), false, false, false), 0, false);
+    return of(world, pet, new Group.Member(pet.id(), false, false, false), 0, 0, false);
   }
 
   Member target(World world, Unit target) {
-    return of(world, target, new Group.Member(target.id(), false, false, false), 0, true);
+    return of(world, target, new Group.Member(target.id(), false, false, false), 0, 0, true);
   }
 
-  private Member of(World world, Unit unit, Group.Member place, int slot, boolean inTargetBar) {
+  private Member of(World world, Unit unit, Group.Member place, int slot, int group, boolean inTargetBar) {
     String name = unit.name() == null || unit.name().isEmpty() ? "???" : SafeText.line(unit.name());
     Integer zone = unit.zone();
-    if (zone != null && world.isElsewhere(unit)) {
-      return new Member(
-          slot,
-          name,
-          place,
-          new Vitals(Gauge.UNKNOWN, Gauge.UNKNOWN, Gauge.UNKNOWN, hasMp(unit), false),
-          null,
-          null,
-          new Whereabouts(zone(zone), Reach.BEYOND, Marker.NONE, ""),
+    Catalog.ZoneInfo elsewhere = life(unit) == Member.Life.OFFLINE ? OFFLINE : zone != null && world.isElsewhere(unit) ? zone(zone) : null;
+if (elsewhere != null) {
+  // The game that XivParty is for tells nothing true of those in other zones.
+  boolean told = !catalog.rules().suitXivParty();
+  return new Member(slot, group, name, place,
+      told ? vitals(unit) : new Vitals(Gauge.UNKNOWN, Gauge.UNKNOWN, Gauge.UNKNOWN, hasMp(unit), null, Member.Life.PRESENT),
+      told ? job(unit.job()) : null, null, new Whereabouts(elsewhere, Reach.BEYOND, Marker.NONE, ""),
           Selection.NONE,
           List.of(),
           null,
@@ -107,11 +111,7 @@ final class Members {
     JobLevel subJob = job(unit.subJob());
     Unit aim = world.unit(unit.targetId());
     return new Member(
-        slot,
-        name,
-        place,
-        new Vitals(
-            pool(unit.health()), pool(unit.mana()), tp(unit.power()), hasMp(unit), unit.isDead()),
+        slot, group, name, place, vitals(unit),
         job(unit.job()),
         subJob != null && MONSTER_JOB.equals(code(subJob)) ? null : subJob,
         whereabouts(world, unit, inTargetBar),
@@ -122,7 +122,22 @@ final class Members {
         claim(world, unit));
   }
 
-  private static Gauge pool(Resource pool) {
+  private Vitals vitals(Unit unit) {
+  Integer kind = unit.mana().kind();
+  return new Vitals(pool(unit.health()), pool(unit.mana()), tp(unit.power()), hasMp(unit), kind == null ? null : catalog.pool(kind), life(unit));
+}
+
+private static Member.Life life(Unit unit) {
+  if (unit.status() == Unit.Status.OFFLINE) {
+    return Member.Life.OFFLINE;
+  }
+  if (unit.isDead()) {
+    return unit.status() == Unit.Status.GHOST ? Member.Life.GHOST : Member.Life.DEAD;
+  }
+  return unit.status() == Unit.Status.AWAY ? Member.Life.AWAY : Member.Life.PRESENT;
+}
+
+private static Gauge pool(Resource pool) {
     Integer current = pool.current();
     if (pool.percent() != null) {
       return new Gauge(current, pool.percent().doubleValue());
@@ -182,9 +197,9 @@ final class Members {
       return new Whereabouts(null, Reach.BEYOND, Marker.NONE, numeric || inTargetBar ? "?" : "");
     }
     Reach reach =
-        distance < CASTING_RANGE
+        distance < catalog.rules().castingRange()
             ? Reach.CASTING
-            : distance < TARGETING_RANGE ? Reach.TARGETING : Reach.BEYOND;
+            : distance < catalog.rules().targetingRange() ? Reach.TARGETING : Reach.BEYOND;
     String text =
         self ? "" : inTargetBar ? decimal(distance, 1) : numeric ? decimal(distance, 2) : "";
     return new Whereabouts(null, reach, numeric ? Marker.NONE : marker(distance), text);

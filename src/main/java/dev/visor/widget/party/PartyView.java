@@ -1,5 +1,7 @@
 package dev.visor.widget.party;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.visor.base.Micros;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Size;
@@ -31,7 +33,8 @@ final class PartyView {
   private final ListView alliance1 = new ListView(PartyPanel.ALLIANCE1);
   private final ListView alliance2 = new ListView(PartyPanel.ALLIANCE2);
   private final TargetView target = new TargetView();
-  private @Nullable Members members;
+  private final Map<Boolean, World> samples = new HashMap<>();
+private @Nullable Members members;
   private int edition;
 
   PartyView(StatusIcons icons, Catalog catalog, TextMetrics metrics) {
@@ -51,8 +54,10 @@ final class PartyView {
 
   /** The invented alliance, in which time stands still. */
   List<Panel> drawSample(Layout layout, PartySettings settings, Size size) {
-    Frame frame = new Frame(SampleAlliance.WORLD, size, SampleAlliance.NOW, 0, null, true, true);
-    return draw(layout, settings, frame, SampleAlliance.MONSTER).panels();
+    boolean usual = catalog.rules().suitXivParty();
+World world = usual ? SampleAlliance.WORLD : samples.computeIfAbsent(layout.party().allGroups(), all -> SampleGroups.of(catalog, all));
+Frame frame = new Frame(world, size, SampleAlliance.NOW, 0, null, true, true);
+return draw(layout, settings, frame, usual ? SampleAlliance.MONSTER : SampleGroups.MONSTER).panels();
   }
 
   private Drawing draw(Layout layout, PartySettings settings, Frame frame, @Nullable Unit aim) {
@@ -70,12 +75,14 @@ final class PartyView {
     Member aimed = aim == null || layout.targetBar() == null ? null : members.target(world, aim);
 
     boolean others = !settings.get(Settings.HIDE_ALLIANCE);
-    List<Member> first = others ? members.group(world, 1) : List.of();
-    List<Member> second = others ? members.group(world, 2) : List.of();
+    boolean together = layout.party().allGroups();
+List<Member> own = together && others ? members.everyone(world) : members.group(world, 0);
+List<Member> first = others && !together ? members.group(world, 1) : List.of();
+List<Member> second = others && !together ? members.group(world, 2) : List.of();
     boolean swap = second.isEmpty() && settings.get(Settings.SWAP_SINGLE_ALLIANCE);
     List<Panel> panels =
         Stream.of(
-                party.draw(studio, layout.party(), settings, members.group(world, 0), pet, frame),
+                party.draw(studio, layout.party(), settings, own, pet, frame),
                 alliance1.draw(
                     studio, layout.alliance(), settings, swap ? second : first, null, frame),
                 alliance2.draw(

@@ -102,7 +102,7 @@ public final class PartyWidget implements Widget, PartyControls {
     }
     Scope scope = scope();
     PartySettings settings = dragged.apply(store.settings(scope));
-    Layout layout = layout(settings.get(Settings.LAYOUT), scope);
+    Layout layout = layout(settings.get(Settings.layoutFor(world, host.catalog())), scope);
     if (layout == null || heldHideKey != null) {
       return Drawing.NOTHING;
     }

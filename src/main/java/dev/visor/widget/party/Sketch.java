@@ -1,5 +1,6 @@
 package dev.visor.widget.party;
 
+import dev.visor.world.Effect;
 import dev.visor.config.Pair;
 import dev.visor.scene.ImageSource;
 import dev.visor.scene.Point;
@@ -94,11 +95,11 @@ final class Sketch {
     }
   }
 
-  void statusIcon(int effectId, String folder, Rect area, Rgba color) {
+  void statusIcon(Effect effect, String folder, Rect area, Rgba color) {
     Rgba tint = color.faded(opacity);
     if (isVisible(area, tint)) {
-      ImageSource own = studio.assets().statusIcon(folder, effectId);
-      images.addAll(studio.icons().draw(effectId, own, area, tint));
+      ImageSource own = studio.catalog().rules().suitXivParty() ? studio.assets().statusIcon(folder, effect.id()) : null;
+images.addAll(studio.icons().draw(effect, own, area, tint));
       cover(area);
     }
   }
@@ -183,7 +184,7 @@ final class Sketch {
     return (float) Math.max(0, Math.min(most, length));
   }
 
-  private static Rgba multiply(Rgba first, Rgba second) {
+  static Rgba multiply(Rgba first, Rgba second) {
     return Rgba.of(
         product(first.red(), second.red()),
         product(first.green(), second.green()),

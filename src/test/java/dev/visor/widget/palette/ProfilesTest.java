@@ -54,7 +54,7 @@ class ProfilesTest {
 
   @Test
   void theDemosBarsAreSoundAndNameKnownActions() {
-    Samples.installDemo(rig.home(), "Ayame");
+    Samples.installDemo(rig.home(), "Ayame", null);
     rig.logIn();
     assertThat(bars()).hasSize(3).allMatch(b -> MacroCheck.bar(rig.data("bars/" + b)).isEmpty());
     assertThat(rig.widget().folder().bars())

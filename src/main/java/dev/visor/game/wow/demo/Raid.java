@@ -67,7 +67,7 @@ final class Raid {
     member.zone = MOLTEN_CORE;
     member.target = BOSS;
     member.position = new Vec3(random.nextInt(30), random.nextInt(30) - 15, 0);
-    member.hurt(random.nextInt(3) == 0 ? random.nextInt(health * 2 / 3) : 0);
+    member.hurt(random.nextInt(3) == 0 ? random.nextInt(health / 2) : 0);
     member.power -= random.nextInt(member.maxPower / 2);
     return member;
   }
@@ -148,9 +148,9 @@ final class Raid {
 
   private void attack() throws IOException {
     boss.health = boss.health < boss.maxHealth / 20 ? boss.maxHealth : boss.health - 700;
-    strike(anyone(), random.nextInt(1100));
+    strike(anyone(), random.nextInt(700));
     if (every(1600)) {
-      strike(tank, 900 + random.nextInt(1500));
+      strike(tank, 700 + random.nextInt(1200));
     }
     if (every(5000)) {
       affect(tank, Spell.SUNDER_ARMOR);
@@ -218,7 +218,7 @@ final class Raid {
       case DISPEL_MAGIC ->
           target.auras.values().removeIf(aura -> aura.spell() == Spell.IGNITE_MANA.id);
       case RAIN_OF_FIRE ->
-          IntStream.range(0, 18).forEach(unused -> strike(anyone(), 600 + random.nextInt(1000)));
+          IntStream.range(0, 16).forEach(unused -> strike(anyone(), 500 + random.nextInt(800)));
       case PRAYER_OF_HEALING ->
           members.stream()
               .filter(each -> each.subgroup == target.subgroup)

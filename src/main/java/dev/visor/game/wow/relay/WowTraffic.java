@@ -57,6 +57,7 @@ public final class WowTraffic implements TrafficReader {
   private int connections;
   private int locked;
   private int unlocked;
+private boolean refused;
 
   /** The keys are empty if the user gave none. */
   public WowTraffic(List<SessionKey> keys, PacketSink sink) {
@@ -160,7 +161,7 @@ public final class WowTraffic implements TrafficReader {
               + (keys.isEmpty()
                   ? " encrypted. Give the server's session key with --key-file FILE."
                   : " not for the key in --key-file. The server makes a new key at each logon."));
-    } else if (unlocked == 0) {
+    } else if (unlocked == 0 && !refused) {
       Log.warn(
           "The capture holds no world connection from its start. Capture the realm's port too, from before the login.");
     }
@@ -209,7 +210,11 @@ public final class WowTraffic implements TrafficReader {
                   + ", and Visor reads only "
                   + Version.listed());
         }
-        connection =
+        if (direction == Direction.TO_CLIENT && !message.succeeded()) {
+  refused = true;
+  Log.info(Refusals.explain(message.fields().integer("result"), false));
+}
+connection =
             connection != 0 ? connection : loggedOn.computeIfAbsent(client, unused -> open());
         Envelope.publish(
             sink,

@@ -1,5 +1,7 @@
 package dev.visor.widget.palette.files;
 
+import dev.visor.world.Catalog;
+import java.util.function.Supplier;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
@@ -27,13 +29,16 @@ public final class MacroFolder {
   private final FolderTree barTree;
   private final FolderTree profileTree;
   private final SettingsStore settings;
+private final Supplier<Catalog.@Nullable Bars> gameBars;
   private final Map<Scope, TreeFile<List<String>>> profiles = new EnumMap<>(Scope.class);
   private final Map<String, TreeFile<Map<Integer, Button>>> barFiles = new HashMap<>();
   private @Nullable Player player;
   private @Nullable String inspected;
   private List<Bar> bars = List.of();
 
-  public MacroFolder(Home home) {
+  /** The supplier is asked for the game's own bars when a character is new. */
+public MacroFolder(Home home, Supplier<Catalog.@Nullable Bars> gameBars) {
+this.gameBars = gameBars;
     Path data = child(home.folder("supermacro"), "data");
     barTree = new FolderTree(child(data, "bars"));
     profileTree = new FolderTree(child(data, "profiles"));
@@ -127,8 +132,9 @@ public final class MacroFolder {
     try {
       Path character = profileTree.resolve(player.profile(Scope.CHARACTER));
       if (!Files.exists(character)) {
-        createIfMissing(barTree.resolve(Samples.DEFAULT_BAR), Samples.text(Samples.DEFAULT_BAR));
-        createIfMissing(character, "<bars>\n    <bar>" + Samples.DEFAULT_BAR + "</bar>\n</bars>\n");
+        Catalog.BarFile first = Samples.of(gameBars.get()).first();
+createIfMissing(barTree.resolve(first.name()), first.text());
+        createIfMissing(character, "<bars>\n    <bar>" + first.name() + "</bar>\n</bars>\n");
       }
       createIfMissing(profileTree.resolve(player.profile(Scope.JOB)), ProfileFormat.BLANK);
     } catch (VisorException outside) {

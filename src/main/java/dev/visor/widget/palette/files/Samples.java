@@ -1,5 +1,7 @@
 package dev.visor.widget.palette.files;
 
+import dev.visor.world.Catalog;
+import org.jspecify.annotations.Nullable;
 import dev.visor.base.Home;
 import dev.visor.config.TextFile;
 import dev.visor.config.XmlDocument;
@@ -14,31 +16,38 @@ import java.util.Objects;
 
 /** The bars that come with Visor: a new player's first, and a healer's for the demo. */
 public final class Samples {
-  static final String DEFAULT_BAR = "default.xml";
+  private static final String DEFAULT_BAR = "default.xml";
   private static final List<String> HEALER = List.of("healing.xml", "support.xml", "battle.xml");
 
   private Samples() {}
 
-  /** Gives a character the healer's three bars, on every job. Files that exist are kept. */
-  public static void installDemo(Home home, String character) {
-    MacroFolder folder = new MacroFolder(home);
-    StringBuilder profile = new StringBuilder("<bars>\n");
-    for (String name : HEALER) {
-      MacroFolder.createIfMissing(folder.barPath(name), text(name));
-      profile.append("    <bar>").append(name).append("</bar>\n");
-    }
+  /** The game's own, or else those in FFXI's commands. */
+static Catalog.Bars of(Catalog.@Nullable Bars own) {
+  return own != null ? own : new Catalog.Bars(file(DEFAULT_BAR), HEALER.stream().map(Samples::file).toList());
+}
+
+private static Catalog.BarFile file(String name) { return new Catalog.BarFile(name, text(name)); }
+
+/** Gives a character a healer's bars, on every job. Files that exist are kept. */
+public static void installDemo(Home home, String character, Catalog.@Nullable Bars own) {
+  MacroFolder folder = new MacroFolder(home, () -> own);
+  StringBuilder profile = new StringBuilder("<bars>\n");
+  for (Catalog.BarFile bar : of(own).demo()) {
+    MacroFolder.createIfMissing(folder.barPath(bar.name()), bar.text());
+    profile.append("    <bar>").append(bar.name()).append("</bar>\n");
+  }
     MacroFolder.createIfMissing(
         folder.profilePath(new Player(character, "", ""), Scope.CHARACTER), profile + "</bars>\n");
   }
 
   /** Something to arrange while no character has logged in. */
-  public static List<Bar> preview() {
-    return HEALER.stream().limit(2).map(Samples::bar).toList();
+  public static List<Bar> preview(Catalog catalog) { return of(catalog.bars()).demo().stream().limit(2).map(Samples::bar).toList();
   }
 
-  private static Bar bar(String name) {
+  private static Bar bar(Catalog.BarFile file) {
+String name = file.name();
     XmlDocument document =
-        XmlDocument.parse(Path.of(name), TextFile.of(text(name)), BarFormat.TEXT_FIELDS);
+        XmlDocument.parse(Path.of(name), TextFile.of(file.text()), BarFormat.TEXT_FIELDS);
     return new Bar(name, BarFormat.read(document, problem -> {}), "");
   }
 

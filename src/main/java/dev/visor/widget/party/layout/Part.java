@@ -24,7 +24,7 @@ public enum Part {
   JOB,
   SUB_JOB,
   JOBS,
-  SLOT,
+  SLOT, GROUP_NUMBER, POOL_NAME,
   TARGET_NAME,
 
   HP,
@@ -63,6 +63,6 @@ public enum Part {
   REMOVABLE,
   OUT_OF_RANGE,
   DEAD,
-  OUT_OF_ZONE,
+  OUT_OF_ZONE, AWAY, OFFLINE,
   STATE_TEXT
 }

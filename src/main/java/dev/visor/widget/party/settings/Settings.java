@@ -1,5 +1,7 @@
 package dev.visor.widget.party.settings;
 
+import dev.visor.world.Catalog;
+import dev.visor.world.World;
 import dev.visor.config.Leaf;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +19,9 @@ public final class Settings {
           "modern",
           leaf -> leaf.text().strip(),
           name -> name);
-  public static final Setting<Integer> HIDE_KEY =
+  public static final Setting<String> RAID_LAYOUT =
+    new Setting<>("raidLayout", "Raid layout", "Takes the layout's place while you are in a raid.", String.class, "raid", leaf -> leaf.text().strip(), name -> name);
+public static final Setting<Integer> HIDE_KEY =
       Setting.whole(
           "hideKeyCode",
           "Hide key",
@@ -107,8 +111,7 @@ public final class Settings {
   public static final List<Setting<?>> ALL =
       Stream.of(
               Stream.<Setting<?>>of(
-                  LAYOUT,
-                  HIDE_KEY,
+                  LAYOUT, RAID_LAYOUT, HIDE_KEY,
                   HIDE_SOLO,
                   HIDE_ALLIANCE,
                   HIDE_CUTSCENE,
@@ -122,6 +125,11 @@ public final class Settings {
           .toList();
 
   private Settings() {}
+
+/** The one that names the layout in which this world is drawn. */
+public static Setting<String> layoutFor(World world, Catalog catalog) {
+  return catalog.rules().hasRaids() && world.inAlliance() ? RAID_LAYOUT : LAYOUT;
+}
 
   private static FilterMode filterMode(Leaf leaf) {
     return switch (leaf.text().strip().toLowerCase(Locale.ROOT)) {

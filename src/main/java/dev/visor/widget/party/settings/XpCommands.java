@@ -101,10 +101,14 @@ public final class XpCommands {
     return "";
   }
 
-  private String layout(List<String> words) {
+  /** In a raid, the raid's. */
+private String layout(List<String> words) {
+  return layout(Settings.layoutFor(party.world(), party.catalog()), words);
+}
+
+private String layout(Setting<String> which, List<String> words) {
     if (words.isEmpty()) {
-      return "Layout: "
-          + store.settings(scope()).get(Settings.LAYOUT)
+      return which.label() + ": " + store.settings(scope()).get(which)
           + ". Choose from: "
           + String.join(", ", party.layoutNames());
     }
@@ -112,8 +116,8 @@ public final class XpCommands {
     String name =
         party.layoutNames().stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
     party.validateLayout(name);
-    store.setLayout(scope(), name);
-    return "Layout: " + name + ".";
+    store.setLayout(scope(), which, name);
+return which.label() + ": " + name + ".";
   }
 
   private Verb toggle(String name, Setting<Boolean> setting) {
@@ -239,9 +243,11 @@ public final class XpCommands {
                             + Problem.quote(words.get(0))
                             + ". See them all with: xp set"));
     List<String> value = words.subList(1, words.size());
-    if (setting.equals(Settings.LAYOUT)) {
-      return layout(value);
-    }
+    for (Setting<String> which : List.of(Settings.LAYOUT, Settings.RAID_LAYOUT)) {
+  if (setting.equals(which)) {
+    return layout(which, value);
+  }
+}
     if (!value.isEmpty()) {
       assign(setting, String.join(" ", value));
     }
