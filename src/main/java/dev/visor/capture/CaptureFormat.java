@@ -1,11 +1,11 @@
 package dev.visor.capture;
 
-import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of file that holds one game's packets. */
@@ -19,14 +19,8 @@ public interface CaptureFormat {
   /** The stream is buffered, at its start, and closed by the caller. */
   FrameReader open(Path file, InputStream in, PacketSink sink) throws IOException;
 
-  /** Writes packets into a file of one format. */
-  interface Writer {
-    /** False if the format has no place for this packet. */
-    boolean write(Packet packet) throws IOException;
-  }
-
-  /** Null unless the file is named as those of this format are, and Visor can write them. */
-  default @Nullable Writer writer(Path file, OutputStream out) {
+  /** Null unless this format's files have that ending, such as {@code pkt}, and can be written. */
+  default @Nullable Function<OutputStream, Export> export(String ending) {
     return null;
   }
 }

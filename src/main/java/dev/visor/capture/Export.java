@@ -1,6 +1,7 @@
 package dev.visor.capture;
 
 import dev.visor.packet.FeedEvent;
+import dev.visor.packet.Packet;
 import dev.visor.protocol.Dissection;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +9,11 @@ import java.io.OutputStream;
 /** Writes a feed in one of the formats that other programs, or Visor, read. */
 public interface Export {
   void packet(Dissection packet) throws IOException;
+
+  /** False if the format has no place for this packet, which must then be left out. */
+  default boolean holds(Packet packet) {
+    return true;
+  }
 
   /** A login or a logout, for which few formats have room. */
   default void event(FeedEvent event) throws IOException {}

@@ -1,6 +1,5 @@
 package dev.visor.cli;
 
-import java.nio.file.Path;
 import dev.visor.base.Home;
 import dev.visor.base.SafeText;
 import dev.visor.game.Demo;
@@ -8,6 +7,7 @@ import dev.visor.game.Game;
 import dev.visor.launch.Supervisor;
 import dev.visor.widget.palette.files.Samples;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,8 +42,8 @@ final class DemoCommand implements Callable<Integer> {
 
   /** The demo's macros are kept apart from the player's. */
   static Home macroHome(Home home, Game game) {
-Path folder = home.folder("demo");
-return new Home(game.catalog().rules().suitXivParty() ? folder : folder.resolve(game.id()));
+    Path folder = home.folder("demo");
+    return new Home(game.catalog().rules().suitXivParty() ? folder : folder.resolve(game.id()));
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,14 +39,10 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  visor export fight.visor -o fight.pcapng",
       "  visor export fight.visor -o full.log",
+      "  visor export raid.pcap --key-file key.txt -o raid.pkt",
       "  visor export raw.pcap -f 'time<60' -o bug.visor"
     })
 final class ExportCommand implements Callable<Integer> {
-  enum Format {
-    PACKETVIEWER,
-    PCAPNG,
-    RECORDING
-  }
 
   @Spec private CommandSpec spec;
 
@@ -63,8 +60,8 @@ final class ExportCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "packetviewer, pcapng or recording. Default: by the ending, which is .log or .txt, .pcapng or .visor.")
-  private @Nullable Format format;
+          "packetviewer, pcapng, recording or a game's own, such as pkt. Default: by the ending, which is .log or .txt, .pcapng, .visor or .pkt.")
+  private @Nullable String format;
 
   @Option(names = "--chat", description = "Keep chat, which is otherwise left out.")
   private boolean chat;
@@ -76,14 +73,15 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Format wanted = format != null ? format : byEnding();
+    String wanted = format != null ? format.toLowerCase(Locale.ROOT) : byEnding();
     Filter filter = chosen.filter();
     try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec));
         Progress unused = Progress.of(file, capture, false)) {
       if (Files.exists(output) && Files.isSameFile(file, output)) {
         throw new ParameterException(spec.commandLine(), "-o would overwrite the capture");
       }
-      AtomicFiles.write(output, out -> copy(capture, filter, wanted, out));
+      Opener opener = opener(wanted, capture);
+      AtomicFiles.write(output, out -> copy(capture, filter, opener, out));
     } catch (IOException failure) {
       throw new VisorException(
           "Cannot write " + output + ": " + Failures.reason(failure) + ". Choose another place.",
@@ -99,37 +97,56 @@ final class ExportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Format byEnding() {
+  private String byEnding() {
     String name = output.toString().toLowerCase(Locale.ROOT);
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "log", "txt" -> Format.PACKETVIEWER;
-      case "pcapng" -> Format.PCAPNG;
-      case "visor" -> Format.RECORDING;
-      default ->
-          throw new ParameterException(
-              spec.commandLine(), "End -o with .log, .pcapng or .visor, or give --format");
+    String ending = name.substring(name.lastIndexOf('.') + 1);
+    return switch (ending) {
+      case "log", "txt" -> "packetviewer";
+      case "visor" -> "recording";
+      default -> ending;
     };
   }
 
-  private void copy(Capture<Game> capture, Filter filter, Format wanted, OutputStream out)
-      throws IOException {
+  private interface Opener {
+    Export open(OutputStream out) throws IOException;
+  }
+
+  private Opener opener(String wanted, Capture<Game> capture) {
     Game game = capture.game();
-    Dissector dissector = Dissector.load(game, capture.home());
+    return switch (wanted) {
+      case "packetviewer" -> out -> Export.text(out, game);
+      case "pcapng" -> out -> Export.pcapng(out, game.id());
+      case "recording" -> out -> Export.recording(out, game.id(), capture.startTime());
+      default ->
+          game.captureFormats().stream()
+                  .map(own -> own.export(wanted))
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new ParameterException(
+                              spec.commandLine(),
+                              format == null
+                                  ? "End -o with .log, .pcapng or .visor, or give --format"
+                                  : game.title() + " cannot be saved as --format " + format))
+              ::apply;
+    };
+  }
+
+  private void copy(Capture<Game> capture, Filter filter, Opener opener, OutputStream out)
+      throws IOException {
+    Dissector dissector = Dissector.load(capture.game(), capture.home());
     FeedEvent event = capture.next();
-    Export export =
-        switch (wanted) {
-          case PACKETVIEWER -> Export.text(out, game);
-          case PCAPNG -> Export.pcapng(out, game.id());
-          case RECORDING -> Export.recording(out, game.id(), capture.startTime());
-        };
+    Export export = opener.open(out);
     for (; event != null; event = capture.next()) {
       if (!(event instanceof Packet packet)) {
         export.event(event);
         continue;
       }
       Dissection dissection = dissector.dissect(packet);
-      if (!filter.matches(
-          new Row(capture.frame(), packet.time() - capture.startTime(), dissection))) {
+      if (!export.holds(packet)
+          || !filter.matches(
+              new Row(capture.frame(), packet.time() - capture.startTime(), dissection))) {
         continue;
       }
       if (chat || !dissection.isPrivateChat()) {

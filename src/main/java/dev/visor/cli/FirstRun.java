@@ -61,7 +61,8 @@ final class FirstRun {
 
   private static GameChoice choice(Game game, Home home, URI tableSource) {
     if (!(game instanceof Ffxi)) {
-      return new GameChoice(game.id(), game.title(), game.options(), null, null, null);
+      return new GameChoice(
+          game.id(), game.title(), game.options(), null, null, null, game::asksForPassword);
     }
     return new GameChoice(
         game.id(),

@@ -94,7 +94,7 @@ final class PacketsCommand implements Callable<Integer> {
           Micros.toSeconds(row.elapsed()),
           PacketText.of(packet));
     }
-    PacketLine line = new PacketLine(row.frame(), row.elapsed(), packet.packet(), packet.name());
+    PacketLine line = new PacketLine(row.frame(), row.elapsed(), packet);
     if (!json) {
       return line.text();
     }

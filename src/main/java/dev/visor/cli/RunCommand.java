@@ -25,7 +25,9 @@ import picocli.CommandLine.Spec;
       "  visor run --game ffxi --server ffxi.example.org",
       "      then start xiloader with --server 127.0.0.1",
       "  visor run --game ffxi --bridge",
-      "      with the addon from: visor bridge install"
+      "      with the addon from: visor bridge install",
+      "  visor run --game wow --server logon.example.org",
+      "      asks for your password; then: set realmlist 127.0.0.1"
     })
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

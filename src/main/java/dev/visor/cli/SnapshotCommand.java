@@ -114,10 +114,15 @@ final class SnapshotCommand implements Callable<Integer> {
       description = "Where to save it.")
   private Path output;
 
-  @Option(names = "--game", paramLabel = "GAME", defaultValue = "ffxi", completionCandidates = Games.Ids.class, description = "Whose party --sample shows. Default: ${DEFAULT-VALUE}.")
-private String gameId;
+  @Option(
+      names = "--game",
+      paramLabel = "GAME",
+      defaultValue = "ffxi",
+      completionCandidates = Games.Ids.class,
+      description = "Whose party --sample shows. Default: ${DEFAULT-VALUE}.")
+  private String gameId;
 
-@Override
+  @Override
   public Integer call() {
     checkOptions();
     Home home = Home.locate();
@@ -186,7 +191,8 @@ private String gameId;
       }
       Scope scope = Scope.of(world, source.game().catalog());
       PartySettings settings = settings(home, scope);
-      Layout chosen = layout(home, settings.get(Settings.layoutFor(world, source.game().catalog())), scope);
+      Layout chosen =
+          layout(home, settings.get(Settings.layoutFor(world, source.game().catalog())), scope);
       Optional<String> hidden = Hiding.reason(world, settings);
       if (hidden.isPresent()) {
         Log.warn("No list is drawn, because " + hidden.get() + ". Try another --at.");
@@ -213,10 +219,7 @@ private String gameId;
   /** One that is asked for must load. The one in the settings falls back as in the overlay. */
   private Layout layout(Home home, String inSettings, Scope scope) {
     Layouts layouts = new Layouts(home);
-    Layout usual =
-        layout != null
-            ? null
-            : layouts.watch(inSettings, scope.character()).current();
+    Layout usual = layout != null ? null : layouts.watch(inSettings, scope.character()).current();
     return usual != null
         ? usual
         : layouts.load(

@@ -43,6 +43,12 @@ public final class Recorder implements AutoCloseable {
     if (take != null && take.isRunning()) {
       throw new VisorException(take.status() + " To end that first: record stop");
     }
+    String ending = file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+    if (game.captureFormats().stream().anyMatch(format -> format.export(ending) != null)) {
+      throw new VisorException(
+          "Recordings are in Visor's own format. Record to NAME.visor, then: visor export NAME.visor -o NAME."
+              + ending);
+    }
     take = Take.start(file.toAbsolutePath(), game, withChat, feed.get(), clock.getAsLong());
     return "Recording to " + file.toAbsolutePath() + (withChat ? ", with" : ", without") + " chat.";
   }

@@ -3,8 +3,10 @@ package dev.visor.firstrun;
 import dev.visor.game.GameOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A game as the start window offers it. What it does not have is null.
  *
  * @param options those that it adds to {@code visor run}
+ * @param asksForPassword given the options that were chosen
  */
 public record GameChoice(
     String id,
@@ -19,7 +22,18 @@ public record GameChoice(
     List<GameOption> options,
     @Nullable Download download,
     @Nullable Loader loader,
-    @Nullable Addons addons) {
+    @Nullable Addons addons,
+    Predicate<Map<String, String>> asksForPassword) {
+  public GameChoice(
+      String id,
+      String title,
+      List<GameOption> options,
+      @Nullable Download download,
+      @Nullable Loader loader,
+      @Nullable Addons addons) {
+    this(id, title, options, download, loader, addons, chosen -> false);
+  }
+
   /** A file that the relay needs and Visor may not ship. */
   public record Download(String name, String about, BooleanSupplier isMissing, Runnable fetch) {}
 

@@ -3,9 +3,11 @@ package dev.visor.firstrun;
 import dev.visor.game.GameOption;
 import dev.visor.ui.Ui;
 import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
 import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiTreeNodeFlags;
 import imgui.type.ImString;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ final class ProfileForm {
   private final Messages messages;
   private final ImString name = new ImString(MAX_BYTES);
   private final ImString server = new ImString(MAX_BYTES);
+  private final ImString password = new ImString(MAX_BYTES);
   private final PathField loader = new PathField("Choose the loader", true);
   private final Map<String, ImString> options = new HashMap<>();
   private GameChoice game;
@@ -70,6 +73,14 @@ final class ProfileForm {
         name.get().strip(), game.id(), usesBridge(), server.get().strip(), loader.get(), given);
   }
 
+  /** Empties the field. It is no part of a profile, and so is never saved. */
+  String takePassword() {
+    String typed = password.get();
+    Arrays.fill(password.getData(), (byte) 0);
+    password.clear();
+    return typed;
+  }
+
   private boolean usesBridge() {
     return bridge && game.addons() != null;
   }
@@ -115,6 +126,15 @@ final class ProfileForm {
     // Not EnterReturnsTrue: with it, the binding hides what is typed until Enter is pressed.
     ImGui.inputTextWithHint("##server", "login.example.org", server);
     boolean entered = ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter);
+    if (game.asksForPassword().test(profile().options())) {
+      row(ui, "Password");
+      ImGui.inputTextWithHint(
+          "##password",
+          "Your account's. It is never saved",
+          password,
+          ImGuiInputTextFlags.Password);
+      entered |= ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter);
+    }
     GameChoice.Loader known = game.loader();
     if (known != null) {
       row(ui, "Loader");

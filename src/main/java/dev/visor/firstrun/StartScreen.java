@@ -239,7 +239,7 @@ final class StartScreen {
   /** A profile that cannot be saved is still started. */
   private void play() {
     Profile profile = form.profile();
-    if (messages.attempt(() -> starter.play(profile, form.game()))
+    if (messages.attempt(() -> starter.play(profile, form.game(), form::takePassword))
         && messages.attempt(() -> file.save(profile))) {
       messages.attempt(this::load);
     }

@@ -1,10 +1,13 @@
 package dev.visor.firstrun;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.visor.base.Failures;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
 import dev.visor.config.TextFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,12 +28,15 @@ final class StartedVisor {
   private final Path output;
   private long read;
 
-  StartedVisor(ProcessBuilder launcher, Path output) {
+  /** The input is for its prompt. */
+  StartedVisor(ProcessBuilder launcher, String input, Path output) {
     this.output = output;
     try {
       Files.createDirectories(Objects.requireNonNull(output.getParent()));
       process = launcher.redirectErrorStream(true).redirectOutput(output.toFile()).start();
-      process.getOutputStream().close();
+      try (OutputStream pipe = process.getOutputStream()) {
+        pipe.write(input.getBytes(UTF_8));
+      }
     } catch (IOException failure) {
       throw new VisorException(
           "Cannot start Visor: "

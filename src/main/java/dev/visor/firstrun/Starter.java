@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Does all that takes time, on a thread of its own, and watches whether Visor is running. */
@@ -59,16 +60,22 @@ final class Starter {
   }
 
   /** Throws a {@link VisorException} if the profile cannot work. */
-  void play(Profile profile, GameChoice game) {
+  void play(Profile profile, GameChoice game, Supplier<String> password) {
     messages.clear();
     List<String> arguments = profile.runArguments(game);
     GameChoice.Download download = game.download();
     if (!profile.bridge() && download != null && download.isMissing().getAsBoolean()) {
       throw new VisorException("The relay needs the " + download.name() + ". Download it above.");
     }
+    boolean asks = game.asksForPassword().test(profile.options());
+    String input = asks ? password.get() : "";
+    if (asks && input.isEmpty()) {
+      throw new VisorException(
+          "Type your account's password above. Visor logs on with it, and never saves it.");
+    }
     GameChoice.Loader loader = game.loader();
     if (profile.bridge() || loader == null || profile.loader().isEmpty()) {
-      submit(() -> start(arguments, null));
+      submit(() -> start(arguments, input, null));
       return;
     }
     Path program = Loaders.find(profile.loader());
@@ -76,6 +83,7 @@ final class Starter {
         () ->
             start(
                 arguments,
+                input,
                 () -> {
                   Loaders.launch(program, loader.arguments().apply(profile));
                   messages.info("Launched " + program.getFileName() + ". Log in there.");
@@ -84,7 +92,7 @@ final class Starter {
 
   void demo() {
     messages.clear();
-    submit(() -> start(List.of("demo"), null));
+    submit(() -> start(List.of("demo"), "", null));
   }
 
   /** Runs a command in the running Visor. */
@@ -100,11 +108,12 @@ final class Starter {
                             reply.text())));
   }
 
-  private void start(List<String> arguments, @Nullable Runnable then) {
+  private void start(List<String> arguments, String input, @Nullable Runnable then) {
     if (started != null) {
       return; // a double click
     }
-    started = new StartedVisor(visor.apply(arguments), home.logs().resolve("last-start.log"));
+    started =
+        new StartedVisor(visor.apply(arguments), input, home.logs().resolve("last-start.log"));
     whenReady = then;
   }
 

@@ -18,4 +18,9 @@ public interface Decoder {
   default @Nullable List<Fix> fixes() {
     return null;
   }
+
+  /** False while no character is in the world, where a connection outlasts a logout. Cheap. */
+  default boolean isLoggedIn() {
+    return true;
+  }
 }

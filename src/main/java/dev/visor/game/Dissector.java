@@ -62,6 +62,11 @@ public record Dissector(Game game, Definitions definitions) {
       public @Nullable List<Fix> fixes() {
         return decoder.fixes();
       }
+
+      @Override
+      public boolean isLoggedIn() {
+        return decoder.isLoggedIn();
+      }
     };
   }
 }

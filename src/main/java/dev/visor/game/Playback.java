@@ -92,10 +92,14 @@ public final class Playback {
 
   private void accept(FeedEvent event) {
     if (event instanceof Packet packet) {
-      clients.computeIfAbsent(packet.connection(), unused -> dissector.newDecoder()).accept(packet);
+      Decoder client =
+          clients.computeIfAbsent(packet.connection(), unused -> dissector.newDecoder());
+      boolean wasIn = client.isLoggedIn();
+      client.accept(packet);
+      lastLogout = wasIn && !client.isLoggedIn() ? capture.frame() : lastLogout;
     } else if (event instanceof FeedEvent.Closed closed) {
-      clients.remove(closed.connection());
-      lastLogout = capture.frame();
+      Decoder gone = clients.remove(closed.connection());
+      lastLogout = gone == null || gone.isLoggedIn() ? capture.frame() : lastLogout;
     }
   }
 }

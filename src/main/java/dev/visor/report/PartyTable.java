@@ -56,14 +56,14 @@ public final class PartyTable {
   }
 
   private List<String> forGame(List<String> cells) {
-  List<String> kept = new ArrayList<>(cells);
-  if (!catalog.rules().hasPower()) {
-    kept.remove(TITLES.indexOf("TP"));
+    List<String> kept = new ArrayList<>(cells);
+    if (!catalog.rules().hasPower()) {
+      kept.remove(TITLES.indexOf("TP"));
+    }
+    return kept;
   }
-  return kept;
-}
 
-private String summary() {
+  private String summary() {
     StringBuilder summary = new StringBuilder(zoneName(world.zone()));
     if (world.phase() == World.Phase.ZONING) {
       summary.append(", leaving");
@@ -108,7 +108,10 @@ private String summary() {
   private String notes(Group.Member member, Unit unit) {
     List<String> notes = new ArrayList<>();
     if (member.allianceLeader() || member.partyLeader()) {
-      notes.add(!member.allianceLeader() ? "leader" : catalog.rules().hasRaids() ? "raid leader" : "alliance leader");
+      notes.add(
+          !member.allianceLeader()
+              ? "leader"
+              : catalog.rules().hasRaids() ? "raid leader" : "alliance leader");
     }
     if (member.quartermaster()) {
       notes.add("quartermaster");
@@ -116,10 +119,12 @@ private String summary() {
     if (unit.kind() == Unit.Kind.TRUST) {
       notes.add("trust");
     }
-    if (unit.status() == Unit.Status.OFFLINE || unit.status() == Unit.Status.GHOST || unit.status() == Unit.Status.AWAY) {
-  notes.add(unit.status().name().toLowerCase(Locale.ROOT));
-}
-if (world.isElsewhere(unit)) {
+    if (unit.status() == Unit.Status.OFFLINE
+        || unit.status() == Unit.Status.GHOST
+        || unit.status() == Unit.Status.AWAY) {
+      notes.add(unit.status().name().toLowerCase(Locale.ROOT));
+    }
+    if (world.isElsewhere(unit)) {
       notes.add("in " + zoneName(unit.zone()));
     } else if (unit.isDead() && unit.status() != Unit.Status.GHOST) {
       notes.add("dead");

@@ -122,14 +122,16 @@ public final class StateJson {
     addPool(json, "hp", unit.health());
     addPool(json, "mp", unit.mana());
     Catalog.PoolInfo pool = unit.mana().kind() == null ? null : catalog.pool(unit.mana().kind());
-if (pool != null) {
-  json.addProperty("mp_kind", pool.name().toLowerCase(Locale.ROOT));
-}
-json.addProperty("tp", unit.power().current());
+    if (pool != null) {
+      json.addProperty("mp_kind", pool.name().toLowerCase(Locale.ROOT));
+    }
+    json.addProperty("tp", unit.power().current());
     json.addProperty("status", unit.status() == null ? null : word(unit.status()));
     json.add("buffs", array(unit.effects(), effect -> new JsonPrimitive(effect.id())));
     json.add("buff_seconds", array(unit.effects(), this::secondsLeft));
-    json.add("position", position(unit.position() == null ? null : catalog.coordinates(unit.position())));
+    json.add(
+        "position",
+        position(unit.position() == null ? null : catalog.coordinates(unit.position())));
     Double distance = world.distanceTo(unit);
     json.addProperty("distance", distance == null ? null : Math.rint(distance * 100) / 100);
     json.add("cast", cast(unit.cast()));

@@ -1,6 +1,5 @@
 package dev.visor.world;
 
-import java.util.Timer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +43,11 @@ public interface Catalog {
     public static final Rules USUAL = new Rules(20.79, 50, true, 6, 3, "KO");
 
     /** Whether XivParty's files, which name effects by number, mean this game's. */
-public boolean suitXivParty() { return equals(USUAL); }
+    public boolean suitXivParty() {
+      return equals(USUAL);
+    }
 
-/** Whether there can be more groups than a party list and two alliance lists show. */
+    /** Whether there can be more groups than a party list and two alliance lists show. */
     public boolean hasRaids() {
       return mostGroups > USUAL.mostGroups;
     }

@@ -90,7 +90,10 @@ public final class Wow implements Game {
             "Prints the session key of $VISOR_ACCOUNT, at each logon.",
             false),
         new GameOption(
-            CLIENT_VERSION, "VERSION", "Such as 3.3.5, for a .pkt file that does not say.", true));
+            CLIENT_VERSION,
+            "VERSION",
+            "Such as 1.12.1, for a .pkt file that does not say, and for the console before a login.",
+            true));
   }
 
   @Override

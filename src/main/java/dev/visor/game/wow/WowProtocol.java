@@ -9,13 +9,16 @@ import dev.visor.game.wow.message.Reading;
 import dev.visor.game.wow.message.UpdateValues;
 import dev.visor.game.wow.message.Vec3;
 import dev.visor.game.wow.names.Opcodes;
+import dev.visor.game.wow.names.WowCatalog;
 import dev.visor.game.wow.wire.Envelope;
 import dev.visor.game.wow.wire.Frame;
 import dev.visor.game.wow.wire.Version;
 import dev.visor.packet.Direction;
+import dev.visor.packet.Packet;
 import dev.visor.protocol.FieldType;
 import dev.visor.protocol.PacketField;
 import dev.visor.protocol.Protocol;
+import dev.visor.world.Position;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -136,5 +139,27 @@ record WowProtocol(Version version) implements Protocol {
   public byte[] frame(Direction direction, int opcode, byte[] body) {
     Frame.checkFits(version, direction, body.length);
     return Envelope.wrap(version, opcode, body);
+  }
+
+  /** The handshake is never offered to an editor, and Warden's packets are never touched. */
+  @Override
+  public boolean isEditable(Direction direction, int opcode) {
+    return !requireNonNullElse(name(direction, opcode), "")
+        .matches(".*_WARDEN_DATA|.MSG_AUTH_(CHALLENGE|SESSION)|CMD_.*");
+  }
+
+  @Override
+  public List<Float> coordinates(Position position) {
+    Position own = new WowCatalog().coordinates(position);
+    return List.of(own.x(), own.y(), own.z());
+  }
+
+  /** Movement carries it, and from 2.4.3 on the answer to the server's question for it. */
+  @Override
+  public @Nullable Long clientClock(Packet packet) {
+    String name = requireNonNullElse(name(packet.direction(), packet.opcode()), "");
+    return name.startsWith("MSG_MOVE_") || name.equals("CMSG_TIME_SYNC_RESP")
+        ? Protocol.super.clientClock(packet)
+        : null;
   }
 }

@@ -1,7 +1,5 @@
 package dev.visor.ui.party;
 
-import dev.visor.widget.party.settings.Settings;
-import dev.visor.world.World;
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
 import dev.visor.config.Problem;
@@ -11,7 +9,9 @@ import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.PartySettingsStore;
 import dev.visor.widget.party.settings.Scope;
 import dev.visor.widget.party.settings.Setting;
+import dev.visor.widget.party.settings.Settings;
 import dev.visor.world.Catalog;
+import dev.visor.world.World;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -64,12 +64,12 @@ final class Editing {
 
   /** Follows the player until the user chooses someone else. */
   /** The setting that names the layout on show: in a raid, the raid's. */
-Setting<String> layoutSetting() {
-  PartyControls party = party();
-  return Settings.layoutFor(party == null ? World.EMPTY : party.world(), catalog);
-}
+  Setting<String> layoutSetting() {
+    PartyControls party = party();
+    return Settings.layoutFor(party == null ? World.EMPTY : party.world(), catalog);
+  }
 
-Scope scope() {
+  Scope scope() {
     return chosen == null ? player() : chosen;
   }
 

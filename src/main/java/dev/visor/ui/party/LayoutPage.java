@@ -108,7 +108,13 @@ final class LayoutPage implements Page {
             Math.max(1, ImGui.getContentRegionAvailY()));
     ui.shapes(List.of(Preview.backdrop(stage, ui.px(10), day)), stage, 1);
     List<Panel> panels =
-        preview.panels(unplaced(editing.settings()).with(Settings.LAYOUT, editing.settings().get(editing.layoutSetting())), editing.scope().character(), PICTURE).stream()
+        preview
+            .panels(
+                unplaced(editing.settings())
+                    .with(Settings.LAYOUT, editing.settings().get(editing.layoutSetting())),
+                editing.scope().character(),
+                PICTURE)
+            .stream()
             .filter(panel -> !panel.id().endsWith(PartyPanel.ALLIANCE2.key()))
             .toList();
     List<Rect> extents = panels.stream().map(LayoutPage::extent).toList();

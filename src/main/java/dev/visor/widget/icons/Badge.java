@@ -1,12 +1,12 @@
 package dev.visor.widget.icons;
 
-import dev.visor.world.Effect;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.scene.Shape.Label.Anchor;
 import dev.visor.scene.TextStyle;
+import dev.visor.world.Effect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,10 +45,15 @@ record Badge(Rgba color, boolean harmful, Face face, String text, String mark) {
   private static final float PALE = 168;
 
   Badge on(Effect effect) {
-  return new Badge(color, harmful || effect.harmful(), face, text, effect.stacks() > 1 ? "" + effect.stacks() : mark);
-}
+    return new Badge(
+        color,
+        harmful || effect.harmful(),
+        face,
+        text,
+        effect.stacks() > 1 ? "" + effect.stacks() : mark);
+  }
 
-List<Shape> draw(Rect area, Rgba tint) {
+  List<Shape> draw(Rect area, Rgba tint) {
     // Whole pixels keep the thin rim sharp.
     float side = Math.max(1, Math.round(Math.min(area.width(), area.height())));
     Rect square =

@@ -1,6 +1,5 @@
 package dev.visor.widget.icons;
 
-import dev.visor.world.Effect;
 import dev.visor.base.Home;
 import dev.visor.scene.EffectArt;
 import dev.visor.scene.ImageSource;
@@ -8,6 +7,7 @@ import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.world.Catalog;
+import dev.visor.world.Effect;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class StatusIcons {
   private final ImportedIcons imported;
   private final boolean takesImported;
-private final EffectArt art;
+  private final EffectArt art;
   private final Badges badges;
 
   public StatusIcons(Home home, Catalog catalog, EffectArt art) {
     this.imported = new ImportedIcons(home.folder("xivparty"));
     this.art = art;
-this.takesImported = catalog.rules().suitXivParty();
+    this.takesImported = catalog.rules().suitXivParty();
     this.badges = new Badges(catalog, art);
   }
 
@@ -34,14 +34,18 @@ this.takesImported = catalog.rules().suitXivParty();
    * @param layoutIcon the layout's own picture for this effect, if it has one
    */
   public List<Shape> draw(int effectId, @Nullable ImageSource layoutIcon, Rect area, Rgba tint) {
-  return draw(new Effect(effectId, null), layoutIcon, area, tint);
-}
+    return draw(new Effect(effectId, null), layoutIcon, area, tint);
+  }
 
-/** The same for one that a unit has. Its badge shows its stacks, and what the server called it. */
-public List<Shape> draw(Effect effect, @Nullable ImageSource layoutIcon, Rect area, Rgba tint) {
-  ImageSource picture = layoutIcon != null ? layoutIcon : picture(effect.id());
-  return picture != null ? List.of(new Shape.Picture(picture, area, tint, false)) : badges.of(effect.id()).on(effect).draw(area, tint);
-}
+  /**
+   * The same for one that a unit has. Its badge shows its stacks, and what the server called it.
+   */
+  public List<Shape> draw(Effect effect, @Nullable ImageSource layoutIcon, Rect area, Rgba tint) {
+    ImageSource picture = layoutIcon != null ? layoutIcon : picture(effect.id());
+    return picture != null
+        ? List.of(new Shape.Picture(picture, area, tint, false))
+        : badges.of(effect.id()).on(effect).draw(area, tint);
+  }
 
   /** Looks whether icons were imported or removed, and says whether a drawing is needed. */
   public boolean reloadChangedFiles() {

@@ -49,8 +49,7 @@ record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks) {
   }
 
   private List<Effect> debuffs(List<Effect> buffs) {
-    return buffs.stream()
-        .filter(effect -> effect.isDebuff(catalog)).toList();
+    return buffs.stream().filter(effect -> effect.isDebuff(catalog)).toList();
   }
 
   private static List<Cell> cells(Element grid, Transform at, List<Effect> buffs) {
@@ -84,7 +83,8 @@ record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks) {
   private void icons(Element grid, List<Cell> cells) {
     Pair size = grid.get(Params.SIZE);
     for (Cell cell : cells) {
-      sketch.statusIcon(cell.effect,
+      sketch.statusIcon(
+          cell.effect,
           grid.get(Params.PATH),
           cell.at.area(size.x(), size.y()),
           Sketch.colorOf(grid));

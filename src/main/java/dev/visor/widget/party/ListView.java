@@ -62,29 +62,37 @@ final class ListView {
       return null;
     }
     // A group of a raid has a row to itself, however large it is.
-int columns = grid.allGroups() ? Math.max(grid.columns(), members.stream().mapToInt(Member::slot).max().orElse(1)) : grid.columns();
-int[] places = places(members, columns);
-int filled = places[places.length - 1] / columns + 1;
-double width = columns * grid.columnWidth();
-Pair size = new Pair(width, grid.rows() * grid.rowHeight());
+    int columns =
+        grid.allGroups()
+            ? Math.max(grid.columns(), members.stream().mapToInt(Member::slot).max().orElse(1))
+            : grid.columns();
+    int[] places = places(members, columns);
+    int filled = places[places.length - 1] / columns + 1;
+    double width = columns * grid.columnWidth();
+    Pair size = new Pair(width, grid.rows() * grid.rowHeight());
     Transform list = new Anchoring(which, grid.placing(), frame.size()).origin(settings, size);
     double spacing = settings.get(which.itemSpacing());
     int used =
         settings.get(which.showEmptyRows())
-            ? Math.max(grid.rows(), grid.allGroups() ? filled : 0) : filled;
+            ? Math.max(grid.rows(), grid.allGroups() ? filled : 0)
+            : filled;
     double petHeight = petRow == null ? 0 : petRow.root().get(Params.ROW_HEIGHT);
     double lift = settings.get(which.alignBottom()) ? used * grid.rowHeight() + petHeight : 0;
     double below = used * (grid.rowHeight() + spacing);
     double height = petRow == null ? below - spacing : below + petHeight;
 
     List<Cell> cells = new ArrayList<>();
-Row item = grid.listItem();
-for (int i = 0; item != null && i < members.size(); i++) {
-  int row = places[i] / columns;
-  int column = places[i] % columns;
-  Transform at = list.of(item.root(), column * (grid.columnWidth() + spacing), row * (grid.rowHeight() + spacing) - lift);
-  cells.add(new Cell(i + 1, item, members.get(i), at, grid.columnWidth(), grid.rowHeight()));
-}
+    Row item = grid.listItem();
+    for (int i = 0; item != null && i < members.size(); i++) {
+      int row = places[i] / columns;
+      int column = places[i] % columns;
+      Transform at =
+          list.of(
+              item.root(),
+              column * (grid.columnWidth() + spacing),
+              row * (grid.rowHeight() + spacing) - lift);
+      cells.add(new Cell(i + 1, item, members.get(i), at, grid.columnWidth(), grid.rowHeight()));
+    }
     if (pet != null && petRow != null) {
       Pair pos = petRow.root().pos();
       Transform at = list.of(petRow.root(), pos.x(), pos.y() + below - lift);
@@ -125,13 +133,14 @@ for (int i = 0; item != null && i < members.size(); i++) {
   }
 
   /** Each member's cell, counted row by row. The first of a group begins a row. */
-private static int[] places(List<Member> members, int columns) {
-  int[] places = new int[members.size()];
-  for (int i = 1; i < places.length; i++) {
-    places[i] = members.get(i).slot() == 1 ? (places[i - 1] / columns + 1) * columns : places[i - 1] + 1;
+  private static int[] places(List<Member> members, int columns) {
+    int[] places = new int[members.size()];
+    for (int i = 1; i < places.length; i++) {
+      places[i] =
+          members.get(i).slot() == 1 ? (places[i - 1] / columns + 1) * columns : places[i - 1] + 1;
+    }
+    return places;
   }
-  return places;
-}
 
   private Sketch background(Backdrop now) {
     if (background == null || !now.equals(backdrop)) {

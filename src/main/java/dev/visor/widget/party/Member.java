@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param targetName empty if unknown
  */
 record Member(
-    int slot, int group, String name,
+    int slot,
+    int group,
+    String name,
     Group.Member place,
     Vitals vitals,
     @Nullable JobLevel job,
@@ -29,11 +31,20 @@ record Member(
     Claim claim) {
 
   /** The pool is what stands in the place of MP, in a game that has several kinds. */
-record Vitals(Gauge hp, Gauge mp, Gauge tp, boolean hasMp, Catalog.@Nullable PoolInfo pool, Life life) {
-  boolean dead() { return life == Life.DEAD || life == Life.GHOST; }
-}
+  record Vitals(
+      Gauge hp, Gauge mp, Gauge tp, boolean hasMp, Catalog.@Nullable PoolInfo pool, Life life) {
+    boolean dead() {
+      return life == Life.DEAD || life == Life.GHOST;
+    }
+  }
 
-enum Life { PRESENT, AWAY, DEAD, GHOST, OFFLINE }
+  enum Life {
+    PRESENT,
+    AWAY,
+    DEAD,
+    GHOST,
+    OFFLINE
+  }
 
   /** Null is unknown. */
   record Gauge(@Nullable Integer value, @Nullable Double percent) {

@@ -1,6 +1,5 @@
 package dev.visor.widget.party;
 
-import java.util.Comparator;
 import dev.visor.base.SafeText;
 import dev.visor.widget.party.Member.Claim;
 import dev.visor.widget.party.Member.Gauge;
@@ -19,6 +18,7 @@ import dev.visor.world.Job;
 import dev.visor.world.Resource;
 import dev.visor.world.Unit;
 import dev.visor.world.World;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,12 +67,15 @@ final class Members {
   }
 
   /** By the number of their group. */
-List<Member> everyone(World world) {
-  return IntStream.range(0, world.groups().size()).mapToObj(index -> group(world, index)).flatMap(List::stream)
-      .sorted(Comparator.comparingInt(Member::group)).toList();
-}
+  List<Member> everyone(World world) {
+    return IntStream.range(0, world.groups().size())
+        .mapToObj(index -> group(world, index))
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingInt(Member::group))
+        .toList();
+  }
 
-private List<Member> listed(World world, Group group) {
+  private List<Member> listed(World world, Group group) {
     return IntStream.range(0, group.members().size())
         .mapToObj(i -> listed(world, group.members().get(i), i + 1, group.number()))
         .toList();
@@ -92,16 +95,34 @@ private List<Member> listed(World world, Group group) {
     return of(world, target, new Group.Member(target.id(), false, false, false), 0, 0, true);
   }
 
-  private Member of(World world, Unit unit, Group.Member place, int slot, int group, boolean inTargetBar) {
+  private Member of(
+      World world, Unit unit, Group.Member place, int slot, int group, boolean inTargetBar) {
     String name = unit.name() == null || unit.name().isEmpty() ? "???" : SafeText.line(unit.name());
     Integer zone = unit.zone();
-    Catalog.ZoneInfo elsewhere = life(unit) == Member.Life.OFFLINE ? OFFLINE : zone != null && world.isElsewhere(unit) ? zone(zone) : null;
-if (elsewhere != null) {
-  // The game that XivParty is for tells nothing true of those in other zones.
-  boolean told = !catalog.rules().suitXivParty();
-  return new Member(slot, group, name, place,
-      told ? vitals(unit) : new Vitals(Gauge.UNKNOWN, Gauge.UNKNOWN, Gauge.UNKNOWN, hasMp(unit), null, Member.Life.PRESENT),
-      told ? job(unit.job()) : null, null, new Whereabouts(elsewhere, Reach.BEYOND, Marker.NONE, ""),
+    Catalog.ZoneInfo elsewhere =
+        life(unit) == Member.Life.OFFLINE
+            ? OFFLINE
+            : zone != null && world.isElsewhere(unit) ? zone(zone) : null;
+    if (elsewhere != null) {
+      // The game that XivParty is for tells nothing true of those in other zones.
+      boolean told = !catalog.rules().suitXivParty();
+      return new Member(
+          slot,
+          group,
+          name,
+          place,
+          told
+              ? vitals(unit)
+              : new Vitals(
+                  Gauge.UNKNOWN,
+                  Gauge.UNKNOWN,
+                  Gauge.UNKNOWN,
+                  hasMp(unit),
+                  null,
+                  Member.Life.PRESENT),
+          told ? job(unit.job()) : null,
+          null,
+          new Whereabouts(elsewhere, Reach.BEYOND, Marker.NONE, ""),
           Selection.NONE,
           List.of(),
           null,
@@ -111,7 +132,11 @@ if (elsewhere != null) {
     JobLevel subJob = job(unit.subJob());
     Unit aim = world.unit(unit.targetId());
     return new Member(
-        slot, group, name, place, vitals(unit),
+        slot,
+        group,
+        name,
+        place,
+        vitals(unit),
         job(unit.job()),
         subJob != null && MONSTER_JOB.equals(code(subJob)) ? null : subJob,
         whereabouts(world, unit, inTargetBar),
@@ -123,21 +148,27 @@ if (elsewhere != null) {
   }
 
   private Vitals vitals(Unit unit) {
-  Integer kind = unit.mana().kind();
-  return new Vitals(pool(unit.health()), pool(unit.mana()), tp(unit.power()), hasMp(unit), kind == null ? null : catalog.pool(kind), life(unit));
-}
-
-private static Member.Life life(Unit unit) {
-  if (unit.status() == Unit.Status.OFFLINE) {
-    return Member.Life.OFFLINE;
+    Integer kind = unit.mana().kind();
+    return new Vitals(
+        pool(unit.health()),
+        pool(unit.mana()),
+        tp(unit.power()),
+        hasMp(unit),
+        kind == null ? null : catalog.pool(kind),
+        life(unit));
   }
-  if (unit.isDead()) {
-    return unit.status() == Unit.Status.GHOST ? Member.Life.GHOST : Member.Life.DEAD;
-  }
-  return unit.status() == Unit.Status.AWAY ? Member.Life.AWAY : Member.Life.PRESENT;
-}
 
-private static Gauge pool(Resource pool) {
+  private static Member.Life life(Unit unit) {
+    if (unit.status() == Unit.Status.OFFLINE) {
+      return Member.Life.OFFLINE;
+    }
+    if (unit.isDead()) {
+      return unit.status() == Unit.Status.GHOST ? Member.Life.GHOST : Member.Life.DEAD;
+    }
+    return unit.status() == Unit.Status.AWAY ? Member.Life.AWAY : Member.Life.PRESENT;
+  }
+
+  private static Gauge pool(Resource pool) {
     Integer current = pool.current();
     if (pool.percent() != null) {
       return new Gauge(current, pool.percent().doubleValue());

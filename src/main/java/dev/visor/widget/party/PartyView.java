@@ -1,7 +1,5 @@
 package dev.visor.widget.party;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.visor.base.Micros;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Size;
@@ -17,7 +15,9 @@ import dev.visor.widget.party.settings.Settings;
 import dev.visor.world.Catalog;
 import dev.visor.world.Unit;
 import dev.visor.world.World;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class PartyView {
   private final ListView alliance2 = new ListView(PartyPanel.ALLIANCE2);
   private final TargetView target = new TargetView();
   private final Map<Boolean, World> samples = new HashMap<>();
-private @Nullable Members members;
+  private @Nullable Members members;
   private int edition;
 
   PartyView(StatusIcons icons, Catalog catalog, TextMetrics metrics) {
@@ -55,9 +55,14 @@ private @Nullable Members members;
   /** The invented alliance, in which time stands still. */
   List<Panel> drawSample(Layout layout, PartySettings settings, Size size) {
     boolean usual = catalog.rules().suitXivParty();
-World world = usual ? SampleAlliance.WORLD : samples.computeIfAbsent(layout.party().allGroups(), all -> SampleGroups.of(catalog, all));
-Frame frame = new Frame(world, size, SampleAlliance.NOW, 0, null, true, true);
-return draw(layout, settings, frame, usual ? SampleAlliance.MONSTER : SampleGroups.MONSTER).panels();
+    World world =
+        usual
+            ? SampleAlliance.WORLD
+            : samples.computeIfAbsent(
+                layout.party().allGroups(), all -> SampleGroups.of(catalog, all));
+    Frame frame = new Frame(world, size, SampleAlliance.NOW, 0, null, true, true);
+    return draw(layout, settings, frame, usual ? SampleAlliance.MONSTER : SampleGroups.MONSTER)
+        .panels();
   }
 
   private Drawing draw(Layout layout, PartySettings settings, Frame frame, @Nullable Unit aim) {
@@ -76,9 +81,9 @@ return draw(layout, settings, frame, usual ? SampleAlliance.MONSTER : SampleGrou
 
     boolean others = !settings.get(Settings.HIDE_ALLIANCE);
     boolean together = layout.party().allGroups();
-List<Member> own = together && others ? members.everyone(world) : members.group(world, 0);
-List<Member> first = others && !together ? members.group(world, 1) : List.of();
-List<Member> second = others && !together ? members.group(world, 2) : List.of();
+    List<Member> own = together && others ? members.everyone(world) : members.group(world, 0);
+    List<Member> first = others && !together ? members.group(world, 1) : List.of();
+    List<Member> second = others && !together ? members.group(world, 2) : List.of();
     boolean swap = second.isEmpty() && settings.get(Settings.SWAP_SINGLE_ALLIANCE);
     List<Panel> panels =
         Stream.of(

@@ -1,6 +1,7 @@
 package dev.visor.widget.party;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.visor.scene.Rgba;
 import dev.visor.widget.party.Member.Gauge;
 import dev.visor.widget.party.Member.JobLevel;
@@ -20,11 +21,11 @@ final class RowPainter {
   private static final float SUB_TARGET_OPACITY = 0.5f;
   private static final String UNKNOWN = "?";
 
-/** Classes' colours are made for text, and are too pale behind an emblem or a name. */
-private static final Rgba SHADE = new Rgba(0xA8A8A8FF);
+  /** Classes' colours are made for text, and are too pale behind an emblem or a name. */
+  private static final Rgba SHADE = new Rgba(0xA8A8A8FF);
 
-/** The usual length of a job's code. A longer one needs a space before its level. */
-private static final int SHORT_CODE = 3;
+  /** The usual length of a job's code. A longer one needs a space before its level. */
+  private static final int SHORT_CODE = 3;
 
   private final Studio studio;
   private final Element root;
@@ -34,7 +35,7 @@ private static final int SHORT_CODE = 3;
   private final Clocks clocks;
   private final Catalog.@Nullable JobInfo job;
   private final @Nullable Rgba classColor;
-private final Rgba roleColor;
+  private final Rgba roleColor;
   private final Sketch sketch;
   private final @Nullable CastProgress cast;
   private final RowStates states;
@@ -54,7 +55,8 @@ private final Rgba roleColor;
     this.clocks = clocks;
     job = member.job() == null ? null : member.job().job();
     classColor = job == null || job.color() == null ? null : opaque(job.color());
-roleColor = classColor != null ? classColor : job == null ? Rgba.WHITE : row.roleColor(job.role());
+    roleColor =
+        classColor != null ? classColor : job == null ? Rgba.WHITE : row.roleColor(job.role());
     sketch = new Sketch(studio, roleColor);
     cast = root.child(Part.CAST) == null ? null : CastProgress.of(member.cast(), clocks);
     states = new RowStates(root, member, cast != null, studio.catalog());
@@ -66,7 +68,11 @@ roleColor = classColor != null ? classColor : job == null ? Rgba.WHITE : row.rol
         at,
         (child, unused) -> {
           sketch.fade(
-              states.holds(child) || child.part() == Part.ROW_BACKGROUND || child.part() == Part.GROUP_NUMBER ? 1 : states.opacity());
+              states.holds(child)
+                      || child.part() == Part.ROW_BACKGROUND
+                      || child.part() == Part.GROUP_NUMBER
+                  ? 1
+                  : states.opacity());
           element(child, at);
         });
     return sketch;
@@ -89,15 +95,30 @@ roleColor = classColor != null ? classColor : job == null ? Rgba.WHITE : row.rol
       case TEXT -> sketch.text(element, at, element.get(Params.TEXT));
       case HOVER -> imageIf(hovered, element, at);
       case CURSOR -> cursor(element, at);
-      case NAME -> sketch.text(element, at, member.name(), classColor != null && element.get(Params.COLOR_BY_CLASS) ? classColor : nameColor());
+      case NAME ->
+          sketch.text(
+              element,
+              at,
+              member.name(),
+              classColor != null && element.get(Params.COLOR_BY_CLASS) ? classColor : nameColor());
       case ZONE -> sketch.text(element, at, zone(element));
       case JOB -> sketch.text(element, at, jobText(member.job(), element, " "));
       case SUB_JOB -> sketch.text(element, at, jobText(member.subJob(), element, " "));
       case JOBS -> sketch.text(element, at, bothJobs(element));
       case SLOT -> sketch.text(element, at, member.slot() > 0 ? "" + member.slot() : "");
       case GROUP_NUMBER -> sketch.text(element, at, member.slot() == 1 ? "" + member.group() : "");
-case TARGET_NAME -> sketch.text(element, at, element.get(Params.ONLY_WITHOUT_TP) && hasTp() ? "" : member.targetName());
-case POOL_NAME -> sketch.text(element, at, member.vitals().pool() == null ? element.get(Params.TEXT) : member.vitals().pool().name());
+      case TARGET_NAME ->
+          sketch.text(
+              element,
+              at,
+              element.get(Params.ONLY_WITHOUT_TP) && hasTp() ? "" : member.targetName());
+      case POOL_NAME ->
+          sketch.text(
+              element,
+              at,
+              member.vitals().pool() == null
+                  ? element.get(Params.TEXT)
+                  : member.vitals().pool().name());
       case HP -> gauge(element, at, member.vitals().hp());
       case MP -> gauge(element, at, member.vitals().mp());
       case TP -> gauge(element, at, member.vitals().tp());
@@ -117,11 +138,15 @@ case POOL_NAME -> sketch.text(element, at, member.vitals().pool() == null ? elem
     }
   }
 
-  private static Rgba opaque(int rgb) { return new Rgba(rgb << Byte.SIZE | 0xFF); }
+  private static Rgba opaque(int rgb) {
+    return new Rgba(rgb << Byte.SIZE | 0xFF);
+  }
 
-private boolean hasTp() { return studio.catalog().rules().hasPower(); }
+  private boolean hasTp() {
+    return studio.catalog().rules().hasPower();
+  }
 
-private void imageIf(boolean shown, Element image, Transform at) {
+  private void imageIf(boolean shown, Element image, Transform at) {
     if (shown) {
       sketch.image(image, at);
     }
@@ -151,9 +176,9 @@ private void imageIf(boolean shown, Element image, Transform at) {
   }
 
   private String bothJobs(Element text) {
-if (text.get(Params.ONLY_LEVEL)) {
-  return member.job() == null || member.job().level() == 0 ? "" : "" + member.job().level();
-}
+    if (text.get(Params.ONLY_LEVEL)) {
+      return member.job() == null || member.job().level() == 0 ? "" : "" + member.job().level();
+    }
     String main = jobText(member.job(), text, "");
     String sub = jobText(member.subJob(), text, "");
     return main.isEmpty() || sub.isEmpty() ? main : main + "/" + sub;
@@ -164,20 +189,26 @@ if (text.get(Params.ONLY_LEVEL)) {
       return "";
     }
     String code = job.job() == null ? "???" : job.job().code();
-boolean word = job.job() != null && code.length() > SHORT_CODE;
-String shown = word ? requireNonNull(job.job()).name() : code;
-return job.level() > 0 && text.get(Params.SHOW_LEVEL) ? shown + (word ? " " : gap) + job.level() : shown;
+    boolean word = job.job() != null && code.length() > SHORT_CODE;
+    String shown = word ? requireNonNull(job.job()).name() : code;
+    return job.level() > 0 && text.get(Params.SHOW_LEVEL)
+        ? shown + (word ? " " : gap) + job.level()
+        : shown;
   }
 
   private void gauge(Element element, Transform place, Gauge gauge) {
-    if ((element.part() == Part.TP && !hasTp()) || (member.isElsewhere() && element.get(Params.HIDE_OUTSIDE_ZONE))
+    if ((element.part() == Part.TP && !hasTp())
+        || (member.isElsewhere() && element.get(Params.HIDE_OUTSIDE_ZONE))
         || (!member.vitals().hasMp() && element.get(Params.HIDE_WITHOUT_MP, false))) {
       return;
     }
     GaugeColors colors = GaugeColors.of(element, gauge);
     boolean friend = element.part() == Part.HP && member.claim() == Member.Claim.NO_MONSTER;
     Catalog.PoolInfo pool = element.part() == Part.MP ? member.vitals().pool() : null;
-Rgba fill = pool != null ? opaque(pool.color()) : colors.bar() == null && friend ? root.find(Params.FRIEND_BAR) : colors.bar();
+    Rgba fill =
+        pool != null
+            ? opaque(pool.color())
+            : colors.bar() == null && friend ? root.find(Params.FRIEND_BAR) : colors.bar();
     Integer value = gauge.value();
     Double percent = gauge.percent();
     children(
@@ -231,8 +262,8 @@ Rgba fill = pool != null ? opaque(pool.color()) : colors.bar() == null && friend
       return;
     }
     String code = job.emblem();
-Rgba tile = classColor == null ? roleColor : Sketch.multiply(classColor, SHADE);
-children(
+    Rgba tile = classColor == null ? roleColor : Sketch.multiply(classColor, SHADE);
+    children(
         icon,
         place,
         (child, parent) -> {

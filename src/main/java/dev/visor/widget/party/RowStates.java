@@ -58,9 +58,12 @@ final class RowStates {
       case REMOVABLE -> firstRemovable(member, catalog);
       case OUT_OF_RANGE ->
           !member.isElsewhere() && where.reach() != Member.Reach.CASTING ? "" : null;
-      case DEAD -> !member.vitals().dead() ? null : member.vitals().life() == Member.Life.GHOST ? "Ghost" : catalog.rules().dead();
-case AWAY -> member.vitals().life() == Member.Life.AWAY ? "Away" : null;
-case OFFLINE -> member.vitals().life() == Member.Life.OFFLINE ? "Offline" : null;
+      case DEAD ->
+          !member.vitals().dead()
+              ? null
+              : member.vitals().life() == Member.Life.GHOST ? "Ghost" : catalog.rules().dead();
+      case AWAY -> member.vitals().life() == Member.Life.AWAY ? "Away" : null;
+      case OFFLINE -> member.vitals().life() == Member.Life.OFFLINE ? "Offline" : null;
       case OUT_OF_ZONE -> where.otherZone() == null ? null : where.otherZone().name();
       default -> null;
     };

@@ -14,18 +14,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+
 /** Invented players for any game, out of what its catalog knows. */
 final class SampleGroups {
   private static final List<String> NAMES =
-      List.of(("Aveline Brannoch Cerys Dunmarrow Eskil Fenwyn Garrick Halcyone Isolde Jorund Kestrel Lysandra Maelis Nerissa Osric Perrin Quenna Rowan"
-          + " Sigrun Tamsin Ulric Vesper Wrenna Xanthe Yorick Zephyrine Alaric Briar Caspian Delphine Emeric Faye Gideon Hollis Ingrid Juniper Kaelen Liora Merrick Niamh").split(" ", -1));
-  private static final Map<Integer, Unit.Status> STATUSES = Map.of(4, Unit.Status.DEAD, 13, Unit.Status.GHOST, 21, Unit.Status.AWAY, 38, Unit.Status.OFFLINE);
+      List.of(
+          ("Aveline Brannoch Cerys Dunmarrow Eskil Fenwyn Garrick Halcyone Isolde Jorund Kestrel Lysandra Maelis Nerissa Osric Perrin Quenna Rowan"
+                  + " Sigrun Tamsin Ulric Vesper Wrenna Xanthe Yorick Zephyrine Alaric Briar Caspian Delphine Emeric Faye Gideon Hollis Ingrid Juniper Kaelen Liora Merrick Niamh")
+              .split(" ", -1));
+  private static final Map<Integer, Unit.Status> STATUSES =
+      Map.of(
+          4,
+          Unit.Status.DEAD,
+          13,
+          Unit.Status.GHOST,
+          21,
+          Unit.Status.AWAY,
+          38,
+          Unit.Status.OFFLINE);
   private static final int HIGHEST_JOB = 32;
   private static final int LEVEL = 60;
   private static final long MONSTER_ID = 1000;
 
   static final Unit MONSTER =
-      Unit.builder(MONSTER_ID, Unit.Kind.MOB).name("Training Dummy").health(new Resource(null, null, 64)).position(new Position(14, 0, 0, 0)).build();
+      Unit.builder(MONSTER_ID, Unit.Kind.MOB)
+          .name("Training Dummy")
+          .health(new Resource(null, null, 64))
+          .position(new Position(14, 0, 0, 0))
+          .build();
 
   private SampleGroups() {}
 
@@ -44,14 +60,20 @@ final class SampleGroups {
       }
       groups.add(new Group(groups.size() + 1, members));
     }
-    return new World(World.Phase.PLAYING, 0, null, 0L, groups, units, 1L, null, Map.of(), List.of(), false);
+    return new World(
+        World.Phase.PLAYING, 0, null, 0L, groups, units, 1L, null, Map.of(), List.of(), false);
   }
 
   private static Unit player(Catalog catalog, int index, Random random) {
-    List<Integer> jobs = IntStream.range(1, HIGHEST_JOB).filter(id -> catalog.job(id) != null).boxed().toList();
+    List<Integer> jobs =
+        IntStream.range(1, HIGHEST_JOB).filter(id -> catalog.job(id) != null).boxed().toList();
     List<Catalog.EffectInfo> known = catalog.effects();
-    List<Effect> effects = IntStream.range(0, known.isEmpty() ? 0 : random.nextInt(4))
-        .mapToObj(unused -> new Effect(known.get(random.nextInt(known.size() * 2 / 3 + 1)).id(), null)).toList();
+    List<Effect> effects =
+        IntStream.range(0, known.isEmpty() ? 0 : random.nextInt(4))
+            .mapToObj(
+                unused ->
+                    new Effect(known.get(random.nextInt(known.size() * 2 / 3 + 1)).id(), null))
+            .toList();
     Unit.Status status = STATUSES.get(index);
     int health = status == Unit.Status.DEAD ? 0 : Math.min(100, 15 + random.nextInt(130));
     int mana = 20 + random.nextInt(80);

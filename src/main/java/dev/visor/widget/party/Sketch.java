@@ -1,6 +1,5 @@
 package dev.visor.widget.party;
 
-import dev.visor.world.Effect;
 import dev.visor.config.Pair;
 import dev.visor.scene.ImageSource;
 import dev.visor.scene.Point;
@@ -11,6 +10,7 @@ import dev.visor.scene.Shape.Label.Anchor;
 import dev.visor.scene.TextStyle;
 import dev.visor.widget.party.layout.Element;
 import dev.visor.widget.party.layout.Params;
+import dev.visor.world.Effect;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -98,8 +98,11 @@ final class Sketch {
   void statusIcon(Effect effect, String folder, Rect area, Rgba color) {
     Rgba tint = color.faded(opacity);
     if (isVisible(area, tint)) {
-      ImageSource own = studio.catalog().rules().suitXivParty() ? studio.assets().statusIcon(folder, effect.id()) : null;
-images.addAll(studio.icons().draw(effect, own, area, tint));
+      ImageSource own =
+          studio.catalog().rules().suitXivParty()
+              ? studio.assets().statusIcon(folder, effect.id())
+              : null;
+      images.addAll(studio.icons().draw(effect, own, area, tint));
       cover(area);
     }
   }

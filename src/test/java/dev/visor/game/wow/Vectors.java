@@ -1,5 +1,8 @@
 package dev.visor.game.wow;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -19,13 +22,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The outside data in shared/wow/vectors. */
 public final class Vectors {
   private Vectors() {}
 
-  public static Path path(String name) { return Shared.path("wow/vectors/" + name); }
+  public static Path path(String name) {
+    return Shared.path("wow/vectors/" + name);
+  }
 
   private static String text(String name) {
     try {
@@ -37,7 +41,9 @@ public final class Vectors {
 
   /** One row of a table. A column's name says in which order its bytes are. */
   public record Row(Map<String, String> cells) {
-    public String text(String column) { return requireNonNull(cells.get(column), column); }
+    public String text(String column) {
+      return requireNonNull(cells.get(column), column);
+    }
 
     /** In the order of the wire. */
     public byte[] bytes(String name) {
@@ -55,19 +61,35 @@ public final class Vectors {
 
   public static List<Row> rows(String name) {
     List<String[]> lines = text(name).lines().map(line -> line.split("\t", -1)).toList();
-    return lines.stream().skip(1).map(cells -> new Row(IntStream.range(0, cells.length).boxed().collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])))).toList();
+    return lines.stream()
+        .skip(1)
+        .map(
+            cells ->
+                new Row(
+                    IntStream.range(0, cells.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i]))))
+        .toList();
   }
 
-  public static JsonObject json(String name) { return JsonParser.parseString(text(name)).getAsJsonObject(); }
+  public static JsonObject json(String name) {
+    return JsonParser.parseString(text(name)).getAsJsonObject();
+  }
 
   public static List<JsonObject> entries(String name, String list) {
-    return json(name).getAsJsonArray(list).asList().stream().map(JsonElement::getAsJsonObject).toList();
+    return json(name).getAsJsonArray(list).asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
   }
 
-  public static byte[] hex(String digits) { return HexFormat.of().parseHex(digits); }
+  public static byte[] hex(String digits) {
+    return HexFormat.of().parseHex(digits);
+  }
 
   public static Direction direction(JsonObject vector) {
-    return vector.get("sender").getAsString().equals("client") ? Direction.TO_SERVER : Direction.TO_CLIENT;
+    return vector.get("sender").getAsString().equals("client")
+        ? Direction.TO_SERVER
+        : Direction.TO_CLIENT;
   }
 
   /** A world message, whose header must be as Visor would write it. */
@@ -85,6 +107,12 @@ public final class Vectors {
   }
 
   public static Packet packet(long time, Version version, Direction direction, Frame frame) {
-    return new Packet(time, "wow", 1, direction, frame.opcode(), Envelope.wrap(version, frame.opcode(), frame.body()));
+    return new Packet(
+        time,
+        "wow",
+        1,
+        direction,
+        frame.opcode(),
+        Envelope.wrap(version, frame.opcode(), frame.body()));
   }
 }

@@ -35,6 +35,11 @@ public final class WowDecoder implements Decoder {
     return world;
   }
 
+  @Override
+  public boolean isLoggedIn() {
+    return tracker.state().phase != World.Phase.LOGGED_OUT;
+  }
+
   private World snapshot(State state) {
     if (state.phase == World.Phase.LOGGED_OUT) {
       return World.EMPTY;

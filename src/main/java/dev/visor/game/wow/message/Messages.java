@@ -7,6 +7,7 @@ import dev.visor.game.wow.wire.Envelope;
 import dev.visor.game.wow.wire.Frame;
 import dev.visor.game.wow.wire.Version;
 import dev.visor.packet.Direction;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,7 @@ public final class Messages {
           walk -> walk.guid("guid");
       case "CMSG_ZONEUPDATE" -> walk -> walk.u32("zone");
       case "CMSG_PING" -> Session::ping;
+      case "CMSG_TIME_SYNC_RESP" -> walk -> List.of("counter", "time").forEach(walk::u32);
       case "CMSG_LOGOUT_REQUEST", "CMSG_CHAR_ENUM" -> walk -> walk.rest("rest");
       case "CMSG_MESSAGECHAT" -> Chat::said;
       case "CMSG_CAST_SPELL" -> Spells::request;

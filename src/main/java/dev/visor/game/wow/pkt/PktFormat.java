@@ -3,16 +3,16 @@ package dev.visor.game.wow.pkt;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.visor.capture.CaptureFormat;
+import dev.visor.capture.Export;
 import dev.visor.capture.FrameReader;
 import dev.visor.game.wow.wire.Version;
 import dev.visor.packet.PacketSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** WowPacketParser's files. */
@@ -51,7 +51,7 @@ public final class PktFormat implements CaptureFormat {
   }
 
   @Override
-  public @Nullable Writer writer(Path file, OutputStream out) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".pkt") ? new PktWriter(out) : null;
+  public @Nullable Function<OutputStream, Export> export(String ending) {
+    return ending.equals("pkt") ? PktWriter::new : null;
   }
 }

@@ -1,14 +1,16 @@
 package dev.visor.game.wow.pkt;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
 
 import dev.visor.base.Micros;
-import dev.visor.capture.CaptureFormat;
+import dev.visor.capture.Export;
 import dev.visor.game.wow.names.Opcodes;
 import dev.visor.game.wow.wire.Envelope;
 import dev.visor.game.wow.wire.Version;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
+import dev.visor.protocol.Dissection;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes format 3.1, with zeros for the session key. It holds the world's packets of one version.
  */
-final class PktWriter implements CaptureFormat.Writer {
+final class PktWriter implements Export {
   /** None of those to which WowPacketParser gives a meaning. */
   private static final byte SNIFFER = 'V';
 
@@ -34,11 +36,15 @@ final class PktWriter implements CaptureFormat.Writer {
   }
 
   @Override
-  public boolean write(Packet packet) throws IOException {
+  public boolean holds(Packet packet) {
     Version own = Envelope.version(packet.bytes());
-    if (own == null || packet.opcode() >= Opcodes.SUMMARY || (version != null && version != own)) {
-      return false;
-    }
+    return own != null && packet.opcode() < Opcodes.SUMMARY && (version == null || version == own);
+  }
+
+  @Override
+  public void packet(Dissection dissection) throws IOException {
+    Packet packet = dissection.packet();
+    Version own = requireNonNull(Envelope.version(packet.bytes()));
     if (version == null) {
       version = own;
       start = packet.time() / Micros.SECOND * Micros.SECOND;
@@ -67,7 +73,6 @@ final class PktWriter implements CaptureFormat.Writer {
             .putInt(packet.opcode())
             .array());
     out.write(body);
-    return true;
   }
 
   private static ByteBuffer buffer(int size) {

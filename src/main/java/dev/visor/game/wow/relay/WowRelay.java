@@ -11,6 +11,7 @@ import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.Editor;
+import dev.visor.relay.OwnServers;
 import dev.visor.relay.Reachability;
 import dev.visor.relay.Relay;
 import dev.visor.relay.RelayLoop;
@@ -115,7 +116,7 @@ public final class WowRelay implements Relay {
   private TcpRoute.Tap world(TcpRoute.Link link) {
     Editor chosen = editor;
     InetAddress server = link.server().getAddress();
-    if (chosen != null && !server.isLoopbackAddress() && !server.isSiteLocalAddress()) {
+    if (chosen != null && !OwnServers.includes(server)) {
       chosen.failed(
           "The realm at "
               + server.getHostAddress()

@@ -57,7 +57,7 @@ public final class WowTraffic implements TrafficReader {
   private int connections;
   private int locked;
   private int unlocked;
-private boolean refused;
+  private boolean refused;
 
   /** The keys are empty if the user gave none. */
   public WowTraffic(List<SessionKey> keys, PacketSink sink) {
@@ -211,10 +211,10 @@ private boolean refused;
                   + Version.listed());
         }
         if (direction == Direction.TO_CLIENT && !message.succeeded()) {
-  refused = true;
-  Log.info(Refusals.explain(message.fields().integer("result"), false));
-}
-connection =
+          refused = true;
+          Log.info(Refusals.explain(message.fields().integer("result"), false));
+        }
+        connection =
             connection != 0 ? connection : loggedOn.computeIfAbsent(client, unused -> open());
         Envelope.publish(
             sink,

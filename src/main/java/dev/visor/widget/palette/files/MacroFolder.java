@@ -1,7 +1,5 @@
 package dev.visor.widget.palette.files;
 
-import dev.visor.world.Catalog;
-import java.util.function.Supplier;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
@@ -10,6 +8,7 @@ import dev.visor.config.FolderTree;
 import dev.visor.config.XmlDocument;
 import dev.visor.config.XmlFiles;
 import dev.visor.widget.palette.files.Player.Scope;
+import dev.visor.world.Catalog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class MacroFolder {
   private final FolderTree barTree;
   private final FolderTree profileTree;
   private final SettingsStore settings;
-private final Supplier<Catalog.@Nullable Bars> gameBars;
+  private final Supplier<Catalog.@Nullable Bars> gameBars;
   private final Map<Scope, TreeFile<List<String>>> profiles = new EnumMap<>(Scope.class);
   private final Map<String, TreeFile<Map<Integer, Button>>> barFiles = new HashMap<>();
   private @Nullable Player player;
@@ -37,8 +37,8 @@ private final Supplier<Catalog.@Nullable Bars> gameBars;
   private List<Bar> bars = List.of();
 
   /** The supplier is asked for the game's own bars when a character is new. */
-public MacroFolder(Home home, Supplier<Catalog.@Nullable Bars> gameBars) {
-this.gameBars = gameBars;
+  public MacroFolder(Home home, Supplier<Catalog.@Nullable Bars> gameBars) {
+    this.gameBars = gameBars;
     Path data = child(home.folder("supermacro"), "data");
     barTree = new FolderTree(child(data, "bars"));
     profileTree = new FolderTree(child(data, "profiles"));
@@ -133,7 +133,7 @@ this.gameBars = gameBars;
       Path character = profileTree.resolve(player.profile(Scope.CHARACTER));
       if (!Files.exists(character)) {
         Catalog.BarFile first = Samples.of(gameBars.get()).first();
-createIfMissing(barTree.resolve(first.name()), first.text());
+        createIfMissing(barTree.resolve(first.name()), first.text());
         createIfMissing(character, "<bars>\n    <bar>" + first.name() + "</bar>\n</bars>\n");
       }
       createIfMissing(profileTree.resolve(player.profile(Scope.JOB)), ProfileFormat.BLANK);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Grid(
     int rows,
-    int columns, boolean allGroups,
+    int columns,
+    boolean allGroups,
     double rowHeight,
     double columnWidth,
     Placing placing,

@@ -54,7 +54,8 @@ final class LayoutReader {
     Grid grid =
         new Grid(
             list.get(Params.ROWS),
-            list.get(Params.COLUMNS), list.get(Params.ALL_GROUPS),
+            list.get(Params.COLUMNS),
+            list.get(Params.ALL_GROUPS),
             list.get(Params.ROW_HEIGHT),
             list.get(Params.COLUMN_WIDTH),
             Placing.of(list),

@@ -23,7 +23,7 @@ public final class Params {
   static final Param<Integer> ROWS = new Param<>("rows", Readers.whole(1, MOST_CELLS));
   static final Param<Integer> COLUMNS = new Param<>("columns", Readers.whole(1, MOST_CELLS));
   static final Param<Boolean> ALL_GROUPS = flag("allGroups");
-static final Param<Double> COLUMN_WIDTH = pixels("columnWidth");
+  static final Param<Double> COLUMN_WIDTH = pixels("columnWidth");
   static final Param<Boolean> AUTO_SCALE = flag("autoScale");
   static final Param<Double> LEAST_SCALE = new Param<>("leastScale", Readers.number(0, MOST_SCALE));
   static final Param<Boolean> AUTO_PLACE = flag("autoPlace");
@@ -42,8 +42,8 @@ static final Param<Double> COLUMN_WIDTH = pixels("columnWidth");
   public static final Param<Boolean> COLOR_BY_ROLE = flag("colorByRole");
 
   public static final Param<Boolean> COLOR_BY_CLASS = flag("colorByClass");
-public static final Param<Boolean> ONLY_WITHOUT_TP = flag("onlyWithoutTp");
-public static final Param<String> FONT = words("font");
+  public static final Param<Boolean> ONLY_WITHOUT_TP = flag("onlyWithoutTp");
+  public static final Param<String> FONT = words("font");
   public static final Param<Double> FONT_SIZE =
       new Param<>("size", Readers.number(0, LARGEST_FONT));
   public static final Param<Rgba> STROKE = color("stroke");
@@ -59,7 +59,7 @@ public static final Param<String> FONT = words("font");
   public static final Param<Boolean> SHOW_LEVEL = flag("showLevel");
 
   public static final Param<Boolean> ONLY_LEVEL = flag("onlyLevel");
-public static final Param<Boolean> HIDE_OUTSIDE_ZONE = flag("hideOutsideZone");
+  public static final Param<Boolean> HIDE_OUTSIDE_ZONE = flag("hideOutsideZone");
   public static final Param<Boolean> HIDE_WITHOUT_MP = flag("hideWithoutMp");
   public static final Param<Rgba> HP_YELLOW = color("hpYellowColor");
   public static final Param<Rgba> HP_ORANGE = color("hpOrangeColor");

@@ -24,7 +24,9 @@ public enum Part {
   JOB,
   SUB_JOB,
   JOBS,
-  SLOT, GROUP_NUMBER, POOL_NAME,
+  SLOT,
+  GROUP_NUMBER,
+  POOL_NAME,
   TARGET_NAME,
 
   HP,
@@ -63,6 +65,8 @@ public enum Part {
   REMOVABLE,
   OUT_OF_RANGE,
   DEAD,
-  OUT_OF_ZONE, AWAY, OFFLINE,
+  OUT_OF_ZONE,
+  AWAY,
+  OFFLINE,
   STATE_TEXT
 }

@@ -19,7 +19,8 @@ final class Schema {
           .holding(
               new Spec("partyList", Part.GROUP)
                   .with(Params.ROWS, "6")
-                  .with(Params.COLUMNS, "1").with(Params.ALL_GROUPS, "false")
+                  .with(Params.COLUMNS, "1")
+                  .with(Params.ALL_GROUPS, "false")
                   .with(Params.ROW_HEIGHT, "46")
                   .with(Params.COLUMN_WIDTH, "410")
                   .asPanel()
@@ -78,7 +79,10 @@ final class Schema {
             gauge("mp", Part.MP)
                 .at("150,-7")
                 .z(3)
-                .with(Params.HIDE_WITHOUT_MP, "false").holding(text("txtPercent", Part.PERCENT), text("txtLabel", Part.POOL_NAME).with(Params.TEXT, "MP")),
+                .with(Params.HIDE_WITHOUT_MP, "false")
+                .holding(
+                    text("txtPercent", Part.PERCENT),
+                    text("txtLabel", Part.POOL_NAME).with(Params.TEXT, "MP")),
             gauge("tp", Part.TP)
                 .at("281,-7")
                 .z(4)
@@ -86,7 +90,11 @@ final class Schema {
                 .unset(Params.TP_FULL_BAR)
                 .holding(image("imgFull", Part.TP_FULL)),
             jobIcon(),
-            text("txtName", Part.NAME, ARIAL, 15, 2).at("95,1").z(6).with(Params.MAX_CHARS, "17").with(Params.COLOR_BY_CLASS, "true"),
+            text("txtName", Part.NAME, ARIAL, 15, 2)
+                .at("95,1")
+                .z(6)
+                .with(Params.MAX_CHARS, "17")
+                .with(Params.COLOR_BY_CLASS, "true"),
             text("txtZone", Part.ZONE, ARIAL, 13, 2).at("292,1").z(7).with(Params.SHORT, "false"),
             text("txtJob", Part.JOB, ARIAL, 8, 1).at("30,0").z(8).with(Params.SHOW_LEVEL, "true"),
             text("txtSubJob", Part.SUB_JOB, ARIAL, 8, 1)
@@ -97,16 +105,21 @@ final class Schema {
             range(),
             buffIcons(),
             image("imgRow", Part.ROW_BACKGROUND).z(-1),
-            text("txtJobs", Part.JOBS).z(13).with(Params.ONLY_LEVEL, "false").with(Params.SHOW_LEVEL, "true"),
+            text("txtJobs", Part.JOBS)
+                .z(13)
+                .with(Params.ONLY_LEVEL, "false")
+                .with(Params.SHOW_LEVEL, "true"),
             text("txtSlot", Part.SLOT).z(13),
             text("txtGroup", Part.GROUP_NUMBER).z(13),
-text("txtTarget", Part.TARGET_NAME).z(13).with(Params.ONLY_WITHOUT_TP, "false"),
+            text("txtTarget", Part.TARGET_NAME).z(13).with(Params.ONLY_WITHOUT_TP, "false"),
             castBar(),
             state("lowHp", Part.LOW_HP).z(15).with(Params.PERCENT, "25"),
             state("removable", Part.REMOVABLE).z(16),
             state("outOfRange", Part.OUT_OF_RANGE).z(17),
             state("dead", Part.DEAD).z(18),
-            state("outOfZone", Part.OUT_OF_ZONE).z(19), state("away", Part.AWAY).z(20), state("offline", Part.OFFLINE).z(21));
+            state("outOfZone", Part.OUT_OF_ZONE).z(19),
+            state("away", Part.AWAY).z(20),
+            state("offline", Part.OFFLINE).z(21));
   }
 
   private static Spec gauge(String name, Part part) {

@@ -95,7 +95,8 @@ public final class PartySettings {
   /** The effects to draw: filtered, then sorted. */
   public List<Effect> visibleEffects(List<Effect> effects, Catalog catalog) {
     Comparator<Effect> byId = Comparator.comparingInt(Effect::id);
-    Comparator<Effect> byRank = Comparator.comparingInt(effect -> effect.harmful() ? -1 : order.rank(effect.id(), catalog));
+    Comparator<Effect> byRank =
+        Comparator.comparingInt(effect -> effect.harmful() ? -1 : order.rank(effect.id(), catalog));
     return effects.stream()
         .filter(effect -> shows(effect.id()))
         .sorted(get(Settings.CUSTOM_ORDER) ? byRank.thenComparing(byId) : byId)

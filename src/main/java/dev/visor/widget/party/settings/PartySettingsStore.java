@@ -101,7 +101,9 @@ public final class PartySettingsStore {
   }
 
   /** Saves the name even if that layout is in use already, as a stand-in for a missing one. */
-  public void setLayout(Scope scope, Setting<String> which, String name) { cache.clear(); main.update(document -> write(document, scope, which, name));
+  public void setLayout(Scope scope, Setting<String> which, String name) {
+    cache.clear();
+    main.update(document -> write(document, scope, which, name));
   }
 
   /** Saves a value in {@code <global>} and takes each character's own value for it away. */

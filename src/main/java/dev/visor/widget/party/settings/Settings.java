@@ -1,8 +1,8 @@
 package dev.visor.widget.party.settings;
 
+import dev.visor.config.Leaf;
 import dev.visor.world.Catalog;
 import dev.visor.world.World;
-import dev.visor.config.Leaf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +20,15 @@ public final class Settings {
           leaf -> leaf.text().strip(),
           name -> name);
   public static final Setting<String> RAID_LAYOUT =
-    new Setting<>("raidLayout", "Raid layout", "Takes the layout's place while you are in a raid.", String.class, "raid", leaf -> leaf.text().strip(), name -> name);
-public static final Setting<Integer> HIDE_KEY =
+      new Setting<>(
+          "raidLayout",
+          "Raid layout",
+          "Takes the layout's place while you are in a raid.",
+          String.class,
+          "raid",
+          leaf -> leaf.text().strip(),
+          name -> name);
+  public static final Setting<Integer> HIDE_KEY =
       Setting.whole(
           "hideKeyCode",
           "Hide key",
@@ -111,7 +118,9 @@ public static final Setting<Integer> HIDE_KEY =
   public static final List<Setting<?>> ALL =
       Stream.of(
               Stream.<Setting<?>>of(
-                  LAYOUT, RAID_LAYOUT, HIDE_KEY,
+                  LAYOUT,
+                  RAID_LAYOUT,
+                  HIDE_KEY,
                   HIDE_SOLO,
                   HIDE_ALLIANCE,
                   HIDE_CUTSCENE,
@@ -126,10 +135,10 @@ public static final Setting<Integer> HIDE_KEY =
 
   private Settings() {}
 
-/** The one that names the layout in which this world is drawn. */
-public static Setting<String> layoutFor(World world, Catalog catalog) {
-  return catalog.rules().hasRaids() && world.inAlliance() ? RAID_LAYOUT : LAYOUT;
-}
+  /** The one that names the layout in which this world is drawn. */
+  public static Setting<String> layoutFor(World world, Catalog catalog) {
+    return catalog.rules().hasRaids() && world.inAlliance() ? RAID_LAYOUT : LAYOUT;
+  }
 
   private static FilterMode filterMode(Leaf leaf) {
     return switch (leaf.text().strip().toLowerCase(Locale.ROOT)) {

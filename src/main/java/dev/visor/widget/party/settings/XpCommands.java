@@ -102,13 +102,15 @@ public final class XpCommands {
   }
 
   /** In a raid, the raid's. */
-private String layout(List<String> words) {
-  return layout(Settings.layoutFor(party.world(), party.catalog()), words);
-}
+  private String layout(List<String> words) {
+    return layout(Settings.layoutFor(party.world(), party.catalog()), words);
+  }
 
-private String layout(Setting<String> which, List<String> words) {
+  private String layout(Setting<String> which, List<String> words) {
     if (words.isEmpty()) {
-      return which.label() + ": " + store.settings(scope()).get(which)
+      return which.label()
+          + ": "
+          + store.settings(scope()).get(which)
           + ". Choose from: "
           + String.join(", ", party.layoutNames());
     }
@@ -117,7 +119,7 @@ private String layout(Setting<String> which, List<String> words) {
         party.layoutNames().stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
     party.validateLayout(name);
     store.setLayout(scope(), which, name);
-return which.label() + ": " + name + ".";
+    return which.label() + ": " + name + ".";
   }
 
   private Verb toggle(String name, Setting<Boolean> setting) {
@@ -244,10 +246,10 @@ return which.label() + ": " + name + ".";
                             + ". See them all with: xp set"));
     List<String> value = words.subList(1, words.size());
     for (Setting<String> which : List.of(Settings.LAYOUT, Settings.RAID_LAYOUT)) {
-  if (setting.equals(which)) {
-    return layout(which, value);
-  }
-}
+      if (setting.equals(which)) {
+        return layout(which, value);
+      }
+    }
     if (!value.isEmpty()) {
       assign(setting, String.join(" ", value));
     }

@@ -11,6 +11,7 @@ import dev.visor.game.ffxi.Checkpoint;
 import dev.visor.game.ffxi.Ffxi;
 import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
+import dev.visor.protocol.Dissection;
 import dev.visor.report.PacketLine;
 import dev.visor.report.PartyTable;
 import dev.visor.report.StateJson;
@@ -102,7 +103,7 @@ class RecordingsTest {
         assertThat(world.groups().stream().flatMap(group -> group.members().stream()))
             .allMatch(member -> world.unit(member.id()) != null);
         String shown =
-            new PacketLine(1, 0, packet, null).json(game.fields(packet))
+            new PacketLine(1, 0, new Dissection(packet, game.protocol())).json(game.fields(packet))
                 + (random.nextInt(20) > 0
                     ? ""
                     : StateJson.of(world, game.catalog(), packet.time())

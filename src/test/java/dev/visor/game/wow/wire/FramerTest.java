@@ -1,13 +1,15 @@
 package dev.visor.game.wow.wire;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.visor.packet.Direction;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FramerTest {
   @Property(tries = 60, seed = "9")
   void framesSurviveAnyCut(@ForAll Version version, @ForAll boolean toClient, @ForAll long seed) {
@@ -18,7 +20,8 @@ class FramerTest {
     HeaderCipher cipher = HeaderCipher.of(version, direction, new SessionKey(secret));
     Framer framer = new Framer(direction);
     framer.decryptWith(version, new SessionKey(secret));
-    for (int size : List.of(0, 1, 0x7FFD, 0x7FFE, Math.min(70_000, Frame.longestBody(version, direction)), 7)) {
+    for (int size :
+        List.of(0, 1, 0x7FFD, 0x7FFE, Math.min(70_000, Frame.longestBody(version, direction)), 7)) {
       Frame sent = new Frame(random.nextInt(0x10000), new byte[size]);
       random.nextBytes(sent.body());
       byte[] wire = sent.toWire(version, direction, cipher);
@@ -36,6 +39,8 @@ class FramerTest {
 
   @Test
   void aLargeHeaderHasThreeBytesOfSize() {
-    assertThat(new Frame(0xA9, new byte[0x10000]).toWire(Version.WRATH, Direction.TO_CLIENT, null)).startsWith(0x81, 0x00, 0x02, 0xA9, 0x00).hasSize(0x10005);
+    assertThat(new Frame(0xA9, new byte[0x10000]).toWire(Version.WRATH, Direction.TO_CLIENT, null))
+        .startsWith(0x81, 0x00, 0x02, 0xA9, 0x00)
+        .hasSize(0x10005);
   }
 }
