@@ -1,6 +1,5 @@
 package dev.visor.cli;
 
-import dev.visor.world.World;
 import dev.visor.addon.AddonHub;
 import dev.visor.addon.AddonWidget;
 import dev.visor.base.Home;
