@@ -4,6 +4,7 @@ import dev.visor.packet.Direction;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
@@ -14,10 +15,17 @@ final class Subscriber {
   /** A reader this far behind is dropped. It catches up from the journal when it is back. */
   static final int MAX_BACKLOG = 4 << 20;
 
+  /**
+   * How long frames gather before they are sent. Waking the overlay at once would take a core from
+   * the relay just as it forwards the answer, and cost a system call for each packet of a datagram.
+   */
+  private static final long GATHERING_NANOS = 500_000;
+
   private final Socket socket;
   private FrameWriter filling;
   private FrameWriter sending;
   private boolean dropped;
+  private boolean waiting;
 
   /** The first frames are the journal, which does not count as backlog. */
   Subscriber(Socket socket, String game, FrameWriter first) {
@@ -52,7 +60,10 @@ final class Subscriber {
     if (filling.size() > MAX_BACKLOG) {
       drop();
     }
-    notifyAll();
+    if (waiting) {
+      waiting = false;
+      notifyAll();
+    }
   }
 
   /** Runs on the reader's thread until it is dropped. */
@@ -61,16 +72,22 @@ final class Subscriber {
       OutputStream out = socket.getOutputStream();
       do {
         sending.drainTo(out);
-      } while (awaitFrames());
+        awaitFrames();
+        LockSupport.parkNanos(GATHERING_NANOS);
+      } while (takeFrames());
     } catch (IOException | InterruptedException gone) {
       drop();
     }
   }
 
-  private synchronized boolean awaitFrames() throws InterruptedException {
+  private synchronized void awaitFrames() throws InterruptedException {
     while (!dropped && filling.size() == 0) {
+      waiting = true;
       wait();
     }
+  }
+
+  private synchronized boolean takeFrames() {
     FrameWriter full = filling;
     filling = sending;
     sending = full;
