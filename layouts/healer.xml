@@ -101,6 +101,7 @@
           </imgIcon>
         </jobIcon>
         <txtName>
+          <colorByClass>false</colorByClass>
           <enabled>true</enabled> <pos>35,17</pos> <font>Inter SemiBold</font> <size>12.5</size>
           <maxWidth>150</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
           <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
@@ -261,6 +262,7 @@
           <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
         </txtExtraPaw>
         <txtName>
+          <colorByClass>false</colorByClass>
           <enabled>true</enabled> <pos>34,15</pos> <font>Inter SemiBold</font> <size>12</size>
           <maxWidth>136</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
           <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
@@ -277,6 +279,7 @@
         <border>#FFFFFF2E</border> <radius>5</radius>
       </imgRow>
       <txtName>
+        <colorByClass>false</colorByClass>
         <enabled>true</enabled> <pos>12,20</pos> <font>Inter Bold</font> <size>14</size>
         <maxWidth>320</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
         <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>

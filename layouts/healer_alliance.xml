@@ -54,6 +54,7 @@
           </imgIcon>
         </jobIcon>
         <txtName>
+          <colorByClass>false</colorByClass>
           <enabled>true</enabled> <pos>34,12</pos> <font>Inter SemiBold</font> <size>11.5</size>
           <maxWidth>138</maxWidth> <maxChars>0</maxChars> <color>#FFFFFF</color>
           <stroke>#05070CF2</stroke> <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>

@@ -8,7 +8,7 @@
     <partyList>
       <allGroups>true</allGroups> <rows>8</rows> <columns>5</columns>
       <rowHeight>58</rowHeight> <columnWidth>136</columnWidth>
-      <autoPlace>true</autoPlace> <leastScale>0.75</leastScale>
+      <autoPlace>true</autoPlace> <autoBottom>0.62</autoBottom> <leastScale>0.75</leastScale>
 
       <background>
         <enabled>true</enabled> <pos>-19,-5</pos>
@@ -31,11 +31,19 @@
           <alignMiddle>true</alignMiddle> <alignCenter>true</alignCenter>
         </txtGroup>
 
+        <!-- In a game whose jobs have no colours, the role's. -->
+        <jobIcon>
+          <colors>
+            <tank>#5C86FF</tank> <healer>#4FD06A</healer> <support>#F0B63C</support>
+            <dd>#F05A5A</dd> <special>#B07CF5</special>
+          </colors>
+        </jobIcon>
+
         <!-- Health fills the frame in the class's colour. Power is the line under it. -->
         <hp>
           <enabled>true</enabled> <pos>4,4</pos>
           <bar>
-            <enabled>true</enabled> <animSpeed>0.2</animSpeed> <dimByRange>false</dimByRange>
+            <enabled>true</enabled> <animSpeed>1</animSpeed> <dimByRange>false</dimByRange>
             <imgBar>
               <enabled>true</enabled> <pos>0,0</pos> <size>128,43</size> <fill>#B4B4B4</fill>
               <fillBottom>#6E6E6E</fillBottom> <radius>4.5</radius>
@@ -49,7 +57,7 @@
             <enabled>true</enabled> <animSpeed>1</animSpeed> <dimByRange>false</dimByRange>
             <imgBar>
               <enabled>true</enabled> <pos>0,0</pos> <size>126,4.5</size> <fill>#FFFFFF</fill>
-              <radius>2.2</radius>
+              <radius>2.2</radius> <color>#4C8DFF</color>
             </imgBar>
           </bar>
         </mp>
@@ -70,13 +78,13 @@
           <numIconsByRow>4</numIconsByRow> <offsetByRow>0</offsetByRow>
         </buffIcons>
         <leader>
-          <enabled>true</enabled> <pos>3,-6</pos>
+          <enabled>true</enabled> <pos>-3,-6</pos>
           <imgParty>
             <enabled>true</enabled> <pos>0,0</pos> <size>17,17</size>
             <path>assets/marks/leader.png</path>
           </imgParty>
           <imgQuarterMaster>
-            <enabled>true</enabled> <pos>12,0</pos> <size>16,16</size>
+            <enabled>true</enabled> <pos>106,2</pos> <size>15,15</size>
             <path>assets/marks/quartermaster.png</path>
           </imgQuarterMaster>
         </leader>

@@ -81,6 +81,9 @@ record Anchoring(PartyPanel panel, Placing placing, Size picture) {
             ? (picture.width() - width) / 2
             : Math.min(usual.x(), picture.width() - width - MARGIN * usual.scaleX());
     double y = usual.y();
+    if (placing.autoBottom() > 0 && !settings.get(panel.alignBottom())) {
+      y = Math.min(y, placing.autoBottom() * picture.height() - size.y() * usual.scaleY());
+    }
     if (panel == PartyPanel.ALLIANCE1 && !settings.get(panel.alignBottom())) {
       double next = PartySettings.DEFAULTS.origin(PartyPanel.ALLIANCE2, picture).y();
       y = Math.min(y, next - (size.y() + MARGIN) * usual.scaleY());

@@ -10,6 +10,11 @@ record CastProgress(Cast cast, Clocks clocks) {
   /** The end is an estimate, and the packet that tells of it never comes if the caster left. */
   private static final long OVERDUE = 5 * Micros.SECOND;
 
+  /** In pixels. */
+  private static final double SHORT_BAR = 45;
+
+  private static final long BEAT = 125 * Micros.MILLISECOND;
+
   /** Null if there is nothing to show. */
   static @Nullable CastProgress of(@Nullable Cast cast, Clocks clocks) {
     if (cast == null) {
@@ -30,6 +35,12 @@ record CastProgress(Cast cast, Clocks clocks) {
       return 1;
     }
     long step = Math.max(leastStep, (long) ((endsAt - cast.startedAt()) / Math.max(1, pixels)));
+    if (pixels < SHORT_BAR) {
+      // A raid has many of these at once. On a common beat they cost one drawing between them.
+      long beat = clocks.now - Math.floorMod(clocks.now, Math.max(leastStep, BEAT));
+      clocks.timerChangesAt(Math.min(endsAt, beat + Math.max(leastStep, BEAT)));
+      return (double) Math.max(0, beat - cast.startedAt()) / (endsAt - cast.startedAt());
+    }
     long elapsed = Math.max(0, clocks.now - cast.startedAt()) / step * step;
     clocks.timerChangesAt(Math.min(endsAt, cast.startedAt() + elapsed + step));
     return (double) elapsed / (endsAt - cast.startedAt());

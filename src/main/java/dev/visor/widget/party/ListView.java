@@ -101,7 +101,13 @@ final class ListView {
     drawn = cells;
     List<Sketch> sketches = new ArrayList<>();
     if (grid.background() != null) {
-      sketches.add(background(new Backdrop(studio, grid.background(), list, lift, height)));
+      Transform wide =
+          new Transform(
+              list.x(),
+              list.y(),
+              list.scaleX() * ((double) columns / grid.columns()),
+              list.scaleY());
+      sketches.add(background(new Backdrop(studio, grid.background(), wide, lift, height)));
     }
     List<Hotspot> hotspots = new ArrayList<>();
     boolean clickable = settings.get(Settings.MOUSE_TARGETING) && !frame.arranging();

@@ -110,6 +110,8 @@ final class Raid {
       member.auras.values().removeIf(aura -> aura.endsAt() <= now);
       finishCast(member);
       if (member.isUp() && member.zone == MOLTEN_CORE && every(1000)) {
+        member.hurt(
+            member.inSight ? -20 : (random.nextInt(3) - 1) * (member.share() > 0.5 ? 200 : 0) - 20);
         int gain =
             member.powerType == Raider.MANA
                 ? member.maxPower / 90
@@ -121,7 +123,7 @@ final class Raid {
           && member.casting == null
           && !member.equals(self)
           && (member.status & Groups.AWAY) == 0
-          && random.nextInt(12) == 0) {
+          && random.nextInt(7) == 0) {
         act(member);
       }
     }

@@ -27,6 +27,7 @@ public final class Params {
   static final Param<Boolean> AUTO_SCALE = flag("autoScale");
   static final Param<Double> LEAST_SCALE = new Param<>("leastScale", Readers.number(0, MOST_SCALE));
   static final Param<Boolean> AUTO_PLACE = flag("autoPlace");
+  static final Param<Double> AUTO_BOTTOM = new Param<>("autoBottom", Readers.number(0, 1));
   public static final Param<Double> ROW_HEIGHT = pixels("rowHeight");
 
   public static final Param<String> PATH = words("path");

@@ -92,7 +92,8 @@ final class Spec {
   Spec asPanel() {
     return with(Params.AUTO_SCALE, "true")
         .with(Params.LEAST_SCALE, "0")
-        .with(Params.AUTO_PLACE, "false");
+        .with(Params.AUTO_PLACE, "false")
+        .with(Params.AUTO_BOTTOM, "0");
   }
 
   Spec holding(Spec... more) {
