@@ -44,7 +44,8 @@ final class TerminalPrompt implements Prompt {
     if (typed) {
       Runtime.getRuntime().addShutdownHook(restore);
     }
-    System.err.print(question + " ");
+    boolean asked = typed || System.in.available() == 0;
+    System.err.print(asked ? question + " " : "");
     byte[] line = new byte[LONGEST_SECRET];
     try {
       int length = 0;
@@ -61,7 +62,7 @@ final class TerminalPrompt implements Prompt {
       return Optional.of(secret);
     } finally {
       Arrays.fill(line, (byte) 0);
-      System.err.println();
+      System.err.print(asked ? System.lineSeparator() : "");
       if (typed) {
         setEcho("echo");
         Runtime.getRuntime().removeShutdownHook(restore);
