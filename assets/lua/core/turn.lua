@@ -44,7 +44,7 @@ return function(input)
     paint.begin()
     signals.emit('draw')
   end
-  signals.emit('save', event ~= nil or input.world ~= nil)
+  signals.emit('save', input)
   local picture = paint.finish()
   signals.emit('plan', visor.output)
   tasks.plan()

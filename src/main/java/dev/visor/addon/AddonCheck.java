@@ -13,11 +13,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What {@code visor check} has to say about addons. No code is run. */
 public final class AddonCheck {
+  /** As for {@code data/characters/NAME/settings.lua}. */
+  private static final int DEEPEST = 4;
+
   private AddonCheck() {}
 
   /** The addons that a path stands for: a folder or one of its files, a shelf, or Visor's home. */
@@ -30,7 +34,11 @@ public final class AddonCheck {
               || name.endsWith(".toc")
               || (name.endsWith(".lua") && !name.contains("bufforder"));
       return isPart && Files.exists(whole)
-          ? Stream.ofNullable(whole.getParent()).filter(Manifest::isIn).toList()
+          ? Stream.iterate(whole.getParent(), Objects::nonNull, Path::getParent)
+              .limit(DEEPEST)
+              .filter(Manifest::isIn)
+              .limit(1)
+              .toList()
           : List.of();
     }
     if (Manifest.isIn(whole)) {
@@ -60,6 +68,11 @@ public final class AddonCheck {
       problems.addAll(
           SyntaxCheck.of(
               sources.stream().filter(isCode).toList(), addon.kind() == Manifest.Kind.WINDOWER));
+      if (addon.kind() != Manifest.Kind.WINDOWER) {
+        List<Path> saved = Sources.of(folder.resolve("data"));
+        read.addAll(saved);
+        problems.addAll(SyntaxCheck.of(saved, false));
+      }
       Library.of(home).around(folder).loadOrder(addon);
     } catch (ConfigException broken) {
       problems.add(broken.problem());

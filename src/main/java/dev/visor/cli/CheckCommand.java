@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.addon.AddonCheck;
 import dev.visor.addon.AddonSettings;
 import dev.visor.base.Home;
 import dev.visor.config.Problem;
@@ -8,6 +9,7 @@ import dev.visor.importer.FileCheck;
 import dev.visor.overlay.OverlaySettingsFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,12 +54,18 @@ final class CheckCommand implements Callable<Integer> {
     Set<Problem> problems = new LinkedHashSet<>();
     int files = 0;
     for (Path path : paths.isEmpty() ? own : paths) {
-      FileCheck.Result result = checker.check(path);
+      List<Path> addons =
+          AddonCheck.addonsAt(path).stream().filter(addon -> !FileCheck.isBuiltIn(addon)).toList();
+      Set<Path> code = new HashSet<>();
+      addons.forEach(addon -> problems.addAll(AddonCheck.check(home, addon, code)));
+      files += code.size();
+      FileCheck.Result result = checker.check(path, addons);
       files += result.files();
       problems.addAll(result.problems());
-      if (result.files() == 0 && !paths.isEmpty()) {
+      if (result.files() == 0 && addons.isEmpty() && !paths.isEmpty()) {
         problems.add(
-            new Problem(path, 0, "this folder holds no layouts, settings, bars or profiles"));
+            new Problem(
+                path, 0, "this folder holds no layouts, settings, bars, profiles or addons"));
       }
     }
     problems.forEach(System.out::println);

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "import",
-    description = "Copy your XivParty, SuperMacro and Pathlog files from Windower.",
+    description = "Copy your XivParty, SuperMacro and Pathlog files and Lua addons from Windower.",
     footer = {
       "",
       "The originals are never changed. It is safe to import again.",

@@ -93,9 +93,9 @@ final class AddonCopier {
     }
   }
 
-  ImportReport.Copy finish(Addon addon, Path source) throws IOException {
+  ImportReport.Copy finish(String title, Path source) throws IOException {
     ledger.save();
-    return new ImportReport.Copy(addon.title(), source, target.root(), copied, unchanged, kept);
+    return new ImportReport.Copy(title, source, target.root(), copied, unchanged, kept);
   }
 
   static Problem failure(Path file, Exception cause) {

@@ -35,8 +35,23 @@ public final class FileCheck {
     this.formats = List.copyOf(formats);
   }
 
+  /** Whether Visor does this addon's job itself, and so reads its files and not its code. */
+  public static boolean isBuiltIn(Path addon) {
+    return Addon.isNamed(addon);
+  }
+
   /** A file, or every file of a known kind below a folder. */
   public Result check(Path path) {
+    return check(path, List.of());
+  }
+
+  /** The same, but for what lies in these folders. */
+  public Result check(Path path, List<Path> skippedFolders) {
+    Predicate<Path> skipped =
+        file -> skippedFolders.stream().anyMatch(file.toAbsolutePath().normalize()::startsWith);
+    if (skipped.test(path)) {
+      return new Result(0, List.of());
+    }
     if (!Files.isDirectory(path)) {
       return new Result(1, checkFile(path));
     }
@@ -49,7 +64,7 @@ public final class FileCheck {
                   FileKind.name(file).endsWith(".xml")
                       || FileKind.name(file).equals("bufforder.lua")
                       || Definitions.isNamed(file))
-          .filter(file -> !belongsToAnotherAddon(folder.relativize(file)))
+          .filter(file -> !belongsToAnotherAddon(folder.relativize(file)) && !skipped.test(file))
           .forEach(files::add);
     }
     files.forEach(file -> problems.addAll(checkFile(file)));

@@ -2,6 +2,7 @@ package dev.visor.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.visor.addon.manifest.Library;
 import dev.visor.base.Failures;
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
@@ -24,7 +25,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a player's XivParty, SuperMacro and Pathlog files. The originals are only read. */
+/**
+ * Copies a player's XivParty, SuperMacro and Pathlog files, and other addons whole. The originals
+ * are only read.
+ */
 public final class Importer {
   /** The names that Visor itself looks for, which are copied in lower case. */
   private static final Pattern FIXED_NAME =
@@ -51,15 +55,29 @@ public final class Importer {
    * @param size the picture that XivParty 1.x's pixel positions refer to; null to find out
    */
   public static ImportReport run(Path folder, Home home, @Nullable Size size) {
-    Map<Addon, Path> addons = Windower.addons(folder.toAbsolutePath().normalize());
+    Path source = folder.toAbsolutePath().normalize();
+    Map<Addon, Path> addons = Windower.addons(source);
+    LuaImport lua = new LuaImport(source);
+    if (addons.isEmpty() && lua.sources().isEmpty()) {
+      throw new VisorException(
+          "There is no XivParty, SuperMacro, Pathlog or other addon in "
+              + source
+              + ". Name the Windower folder, its addons folder, or one addon's folder.");
+    }
     Importer importer = new Importer(home, size);
     List<ImportReport.Copy> copies = new ArrayList<>();
     try {
       for (Map.Entry<Addon, Path> addon : addons.entrySet()) {
         refuseOverlap(addon.getValue(), home.folder(addon.getKey().folderName()));
       }
+      for (Path part : lua.sources()) {
+        refuseOverlap(part, Library.windower(home));
+      }
       for (Map.Entry<Addon, Path> addon : addons.entrySet()) {
         copies.add(importer.copy(addon.getKey(), addon.getValue()));
+      }
+      if (!lua.sources().isEmpty()) {
+        copies.add(lua.copy(source, Library.windower(home), importer.notes, importer.failures));
       }
     } catch (IOException failure) {
       throw new VisorException(
@@ -128,7 +146,7 @@ public final class Importer {
         failures.add(AddonCopier.failure(file, failure));
       }
     }
-    ImportReport.Copy done = copier.finish(addon, source);
+    ImportReport.Copy done = copier.finish(addon.title(), source);
     editable.forEach(file -> problems.addAll(checker.checkIfKnown(file)));
     if (addon == Addon.XIVPARTY) {
       Windower.screen(source)

@@ -65,12 +65,7 @@ final class Windower {
     if (found.isEmpty()) {
       Addon.of(folder).ifPresent(addon -> found.put(addon, folder));
     }
-    if (found.isEmpty()) {
-      throw new VisorException(
-          "There is no XivParty, SuperMacro or Pathlog in "
-              + folder
-              + ". Name the Windower folder, its addons folder, or one addon's folder.");
-    }
+
     return found;
   }
 

@@ -121,6 +121,9 @@ final class WindowerSyntax {
       at = endOfString(nextToken(at));
       insertions.add(new Insertion(at, ")"));
       closeValue(NO_LITERAL, true);
+    } else if (symbol == '+' && !afterValue) {
+      insertions.add(new Insertion(start, " --[["));
+      insertions.add(new Insertion(at, "]]"));
     } else {
       if (symbol == '{') {
         open.push(callable ? NO_LITERAL : start);

@@ -1,0 +1,82 @@
+package dev.visor.importer;
+
+import dev.visor.addon.manifest.Manifest;
+import dev.visor.base.VisorException;
+import dev.visor.config.FolderTree;
+import dev.visor.config.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Copies Windower's libraries, resources and other addons, for {@code lua load} to find. */
+final class LuaImport {
+  private static final Pattern PROGRAM = Pattern.compile("(?i).*\\.(dll|exe|so|bat|cmd|ps1)");
+
+  /** The folders to copy, by their place in the copy. */
+  private final Map<String, Path> parts = new TreeMap<>();
+
+  /** Takes the Windower folder, its addons folder, or one addon's folder. */
+  LuaImport(Path folder) {
+    boolean single = Manifest.isIn(folder);
+    Path inside = FolderTree.child(folder, "addons");
+    Path shelf = single ? folder.getParent() : Files.isDirectory(inside) ? inside : folder;
+    if (shelf == null || (single && Addon.isNamed(folder))) {
+      return;
+    }
+    for (Path addon : single ? List.of(folder) : new FolderTree(shelf).list("")) {
+      if (Manifest.isIn(addon) && !Addon.isNamed(addon)) {
+        parts.put("addons/" + addon.getFileName(), addon);
+      }
+    }
+    addIfThere("addons/libs", FolderTree.child(shelf, "libs"));
+    if (shelf.getParent() != null && FileKind.name(shelf).equals("addons")) {
+      addIfThere("res", FolderTree.child(shelf.getParent(), "res"));
+    }
+  }
+
+  private void addIfThere(String place, Path folder) {
+    if (Files.isDirectory(folder)) {
+      parts.put(place, folder);
+    }
+  }
+
+  Collection<Path> sources() {
+    return parts.values();
+  }
+
+  ImportReport.Copy copy(Path from, Path target, List<String> notes, List<Problem> failures)
+      throws IOException {
+    Files.createDirectories(Files.exists(target) ? target.toRealPath() : target);
+    AddonCopier copier = new AddonCopier(target, notes);
+    for (Map.Entry<String, Path> part : parts.entrySet()) {
+      for (Path file : FolderWalk.files(part.getValue(), failures::add)) {
+        try {
+          if (!PROGRAM.matcher(FileKind.name(file)).matches()) {
+            copier.put(
+                part.getKey()
+                    + "/"
+                    + part.getValue().relativize(file).toString().replace('\\', '/'),
+                AddonCopier.read(file),
+                () -> false);
+          }
+        } catch (IOException | VisorException failure) {
+          failures.add(AddonCopier.failure(file, failure));
+        }
+      }
+    }
+    for (String needed : List.of("addons/libs", "res")) {
+      if (new FolderTree(target).find(needed).isEmpty()) {
+        notes.add(
+            "Windower's "
+                + needed
+                + " folder was not found, and most addons need it. Import the folder that holds Windower.exe.");
+      }
+    }
+    return copier.finish("Lua addons (see: lua list)", from);
+  }
+}
