@@ -437,6 +437,19 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>class-archive</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/scripts/archive-classes</executable>
+                  <arguments>
+                    <argument>${java.home}/bin/java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
                 <id>runtime</id>
                 <phase>prepare-package</phase>
                 <goals>

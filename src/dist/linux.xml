@@ -24,5 +24,8 @@
       <source>src/dist/visor</source>
       <fileMode>0755</fileMode>
     </file>
+  <file>
+      <source>${project.build.directory}/classes.lst</source>
+    </file>
   </files>
 </assembly>

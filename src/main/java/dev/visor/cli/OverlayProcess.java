@@ -8,6 +8,7 @@ import dev.visor.feed.FeedClient;
 import dev.visor.launch.ChildJvm;
 import dev.visor.overlay.Overlay;
 import dev.visor.packet.FeedEvent;
+import java.util.function.Consumer;
 
 /** The entry point of the overlay's own process, which the relay's starts and restarts. */
 final class OverlayProcess {
@@ -22,7 +23,11 @@ final class OverlayProcess {
     Logging.inBackground(home, "overlay");
     int status = DIED;
     try {
-      status = run(home, OverlayOptions.fromArguments(arguments));
+      status =
+          run(
+              home,
+              OverlayOptions.fromArguments(arguments),
+              overlay -> ChildJvm.whenDismissed(overlay::stop));
     } catch (VisorException failure) {
       Log.error(String.valueOf(failure.getMessage()));
     } catch (InterruptedException | RuntimeException | Error fault) {
@@ -32,12 +37,13 @@ final class OverlayProcess {
     System.exit(status);
   }
 
-  private static int run(Home home, OverlayOptions options) throws InterruptedException {
+  static int run(Home home, OverlayOptions options, Consumer<Overlay> made)
+      throws InterruptedException {
     RunFolder folder = new RunFolder(home.run());
     OverlayApp app =
         new OverlayApp(home, Games.byId(options.game()), options, new RelaySource(folder));
     Overlay overlay = app.overlay();
-    ChildJvm.whenDismissed(overlay::stop);
+    made.accept(overlay);
     FeedClient.Listener listener =
         new FeedClient.Listener() {
           @Override

@@ -15,6 +15,9 @@ import java.util.concurrent.TimeUnit;
 public final class ChildJvm {
   private static final int GRACE_SECONDS = 2;
 
+  /** Set by the launchers, where there is an archive of Visor's classes. */
+  private static final String ARCHIVE_PROPERTY = "visor.archive";
+
   private ChildJvm() {}
 
   /** The child shares this process's output. Its input is a pipe that closes when this one ends. */
@@ -22,6 +25,11 @@ public final class ChildJvm {
     List<String> command = new ArrayList<>(List.of(java().toString()));
     command.add("@" + Installation.root().resolve("assets/jvm.options"));
     command.add("-XX:+ExitOnOutOfMemoryError");
+    String archive = System.getProperty(ARCHIVE_PROPERTY);
+    if (archive != null) {
+      command.add("-XX:SharedArchiveFile=" + archive);
+      command.add("-D" + ARCHIVE_PROPERTY + "=" + archive);
+    }
     command.add("-D" + Installation.ROOT_PROPERTY + "=" + Installation.root());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);

@@ -59,8 +59,9 @@ final class Damage {
     return new Gap(Math.min(LOOK_AHEAD / 2, before.size()), Math.min(LOOK_AHEAD / 2, after.size()));
   }
 
+  @SuppressWarnings("ReferenceEquality") // most are the very same, and a record's equals is slow
   private static boolean same(Quad a, Quad b) {
-    return a.bitmap() == b.bitmap() && a.equals(b);
+    return a == b || (a.bitmap() == b.bitmap() && a.x() == b.x() && a.y() == b.y() && a.equals(b));
   }
 
   private void add(List<Quad> quads) {

@@ -109,10 +109,16 @@ final class GlBrush implements Brush, AutoCloseable {
     PixelRect used = sheet.used();
     glScissor(0, SHEET - used.height(), used.width(), used.height());
     glClear(GL_COLOR_BUFFER_BIT);
-    for (Tile tile : tiles) {
-      for (Quad quad : quads) {
-        if (quad.touches(tile.onCanvas)) {
-          add(quad, tile);
+    // By index and over an array, as this runs tens of thousands of times for a busy frame.
+    Tile[] all = tiles.toArray(Tile[]::new);
+    PixelRect around = tiles.stream().map(Tile::onCanvas).reduce(Grid::union).orElse(used);
+    for (int i = 0; i < quads.size(); i++) {
+      Quad quad = quads.get(i);
+      if (quad.touches(around)) {
+        for (Tile tile : all) {
+          if (quad.touches(tile.onCanvas)) {
+            add(quad, tile);
+          }
         }
       }
     }

@@ -18,6 +18,9 @@ import org.lwjgl.system.MemoryUtil;
 public final class Painter implements AutoCloseable {
   private static final int MAX_SIDE = 16384;
 
+  /** How many shapes may come or go in one place before those behind are tessellated anew. */
+  private static final int LOOK_AROUND = 24;
+
   /** A panel's shapes, each with its quads, and the area that they cover. */
   private record Drawn(List<Shape> shapes, List<List<Quad>> quads, PixelRect covered) {
     static final Drawn NOTHING = new Drawn(List.of(), List.of(), new PixelRect(0, 0, 0, 0));
@@ -77,21 +80,19 @@ public final class Painter implements AutoCloseable {
     return pixels;
   }
 
+  @SuppressWarnings("ReferenceEquality") // a widget keeps the list of a panel that has not changed
   private static Drawn tessellate(List<Shape> shapes, Drawn last, PixelRect screen) {
+    if (shapes == last.shapes) {
+      return last;
+    }
     List<List<Quad>> quads = new ArrayList<>(shapes.size());
     PixelRect covered = null;
-    // Shapes after one that came or went keep their distance from the end of the list.
-    int shift = last.shapes.size() - shapes.size();
-    for (int i = 0; i < shapes.size(); i++) {
-      Shape shape = shapes.get(i);
-      List<Quad> ofShape;
-      if (i < last.shapes.size() && shape.equals(last.shapes.get(i))) {
-        ofShape = last.quads.get(i);
-      } else if (shift != 0 && i + shift >= 0 && shape.equals(last.shapes.get(i + shift))) {
-        ofShape = last.quads.get(i + shift);
-      } else {
-        ofShape = Tessellator.shared().quads(shape, screen);
-      }
+    int expected = 0;
+    for (Shape shape : shapes) {
+      int found = find(shape, last.shapes, expected);
+      List<Quad> ofShape =
+          found >= 0 ? last.quads.get(found) : Tessellator.shared().quads(shape, screen);
+      expected = (found >= 0 ? found : expected) + 1;
       quads.add(ofShape);
       for (Quad quad : ofShape) {
         if (covered == null || !quad.isWithin(covered)) {
@@ -102,6 +103,22 @@ public final class Painter implements AutoCloseable {
     return covered == null
         ? Drawn.NOTHING
         : new Drawn(List.copyOf(shapes), quads, covered.intersect(screen));
+  }
+
+  /** Comparing two shapes is slow, and most that stay are the very same objects. -1 for none. */
+  @SuppressWarnings("ReferenceEquality")
+  private static int find(Shape shape, List<Shape> last, int expected) {
+    for (int away = 0; away <= LOOK_AROUND; away++) {
+      if (expected + away < last.size() && last.get(expected + away) == shape) {
+        return expected + away;
+      }
+      if (expected - away >= 0
+          && expected - away < last.size()
+          && last.get(expected - away) == shape) {
+        return expected - away;
+      }
+    }
+    return expected < last.size() && shape.equals(last.get(expected)) ? expected : -1;
   }
 
   /** Frees the picture. The last canvas must not be used afterwards. */
