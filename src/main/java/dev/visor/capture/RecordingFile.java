@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.visor.base.AtomicFiles;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.packet.FeedEvent;
@@ -15,6 +16,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /** A recording that is open for adding to. Nothing that it holds is ever written over. */
@@ -36,9 +38,8 @@ public final class RecordingFile implements Closeable {
   /** Refuses a file that holds anything but a recording of this game. A pipe makes it wait. */
   public static RecordingFile open(Path file, String game, long time) throws IOException {
     boolean continued = isRecording(file, game);
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+    if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+      AtomicFiles.writePrivate(file, new byte[0]);
     }
     RecordingFile recording =
         new RecordingFile(FileChannel.open(file, CREATE, WRITE, APPEND), Files.isRegularFile(file));
@@ -47,9 +48,9 @@ public final class RecordingFile implements Closeable {
       if (recording.onDisk && recording.channel.tryLock(Long.MAX_VALUE - 1, 1, false) == null) {
         throw new IOException("another Visor is recording to it");
       }
-      if (!continued) {
-        recording.out.write(RecordingFormat.header(game));
-      }
+      // A record that was cut short may be made whole by the next one's first bytes, which ruins
+      // that one. So a later session says twice that it begins.
+      recording.out.write(continued ? RecordingFormat.session(time) : RecordingFormat.header(game));
       recording.out.write(RecordingFormat.session(time));
       recording.out.flush();
       return recording;

@@ -145,6 +145,7 @@ final class ExportCommand implements Callable<Integer> {
       }
       Dissection dissection = dissector.dissect(packet);
       if (!export.holds(packet)
+          || dissection.holdsSecrets()
           || !filter.matches(
               new Row(capture.frame(), packet.time() - capture.startTime(), dissection))) {
         continue;

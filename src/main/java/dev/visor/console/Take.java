@@ -11,6 +11,7 @@ import dev.visor.feed.Tap;
 import dev.visor.game.Game;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
+import dev.visor.protocol.Dissection;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,11 +80,7 @@ final class Take {
   private void write(List<FeedEvent> events, RecordingFile out) throws IOException {
     long count = 0;
     for (FeedEvent event : events) {
-      if (withChat
-          || !(event instanceof Packet packet
-              && game.releaseOf(packet)
-                  .protocol()
-                  .isPrivateChat(packet.direction(), packet.opcode()))) {
+      if (!(event instanceof Packet packet) || isFit(packet)) {
         out.add(event);
         count += event instanceof Packet ? 1 : 0;
       }
@@ -93,6 +90,11 @@ final class Take {
     if (tap.lost() > 0) {
       Log.warnOnce("The disk is too slow for " + file + ", so the recording has gaps.");
     }
+  }
+
+  private boolean isFit(Packet packet) {
+    Dissection seen = new Dissection(packet, game.releaseOf(packet).protocol());
+    return !seen.holdsSecrets() && (withChat || !seen.isPrivateChat());
   }
 
   private void fail(String why) {

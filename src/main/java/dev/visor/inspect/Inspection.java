@@ -192,10 +192,6 @@ public final class Inspection implements AutoCloseable {
     return moment;
   }
 
-  public boolean isDecoding() {
-    return decoding != null;
-  }
-
   /** The row that the selected one is compared with, or {@link #NONE}. */
   public int marked() {
     return marked;

@@ -157,7 +157,8 @@ public final class PathLogger {
                 new Track(
                     traces.computeIfAbsent(
                         new Place(zone(), id),
-                        place -> new Trace(id, place.zone(), traces.size(), pointsKept))));
+                        place -> new Trace(id, place.zone(), traces.size(), pointsKept)),
+                    catalog::coordinates));
     Unit unit = world.unit(id);
     if (unit != null && unit.name() != null) {
       track.trace().setName(unit.name());

@@ -65,7 +65,7 @@ public final class Svg {
         Extent.of(
             traces.stream().flatMap(trace -> trace.legs().stream()).flatMap(List::stream).toList());
     add("<text y='-18' font-size='22' fill='#EEF2F9'>%s</text>", escape(name));
-    add("<text x='%d' y='-18' text-anchor='end'>x to the right, z upwards</text>", SIDE);
+    add("<text x='%d' y='-18' text-anchor='end'>east to the right, north upwards</text>", SIDE);
     add("<rect width='%d' height='%1$d' rx='8' fill='#0D1220'/>", SIDE);
     for (double x : extent.columns()) {
       add(

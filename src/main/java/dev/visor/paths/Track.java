@@ -6,6 +6,7 @@ import static dev.visor.paths.PathFile.OPENING;
 
 import dev.visor.base.Micros;
 import dev.visor.world.Position;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One unit's way through one zone, turned into legs and lines. */
@@ -14,6 +15,7 @@ final class Track {
   record Text(String lines, String ending, boolean continuesLeg) {}
 
   private final Trace trace;
+  private final UnaryOperator<Position> coordinates;
   private final StringBuilder lines = new StringBuilder();
   private boolean continuesLeg;
 
@@ -26,7 +28,9 @@ final class Track {
   private long endTime;
   private long heardAt;
 
-  Track(Trace trace) {
+  /** The function gives a position as the game's own tools write it. */
+  Track(Trace trace, UnaryOperator<Position> coordinates) {
+    this.coordinates = coordinates;
     this.trace = trace;
   }
 
@@ -49,7 +53,7 @@ final class Track {
       trace.beginLeg();
     }
     if (written == null || settings.filter().passes(written, point)) {
-      write(point, settings.format().line(point, time));
+      write(point, settings.format().line(coordinates.apply(point), time));
     } else {
       // The end keeps the time at which the unit got there.
       endTime = end != null && !PointFilter.differ(end, point) ? endTime : time;
@@ -60,7 +64,7 @@ final class Track {
 
   /** Outside a leg, the line stands alone. */
   void mark(Position point, long time, String comment, PointFormat format) {
-    String line = format.line(point, time, comment);
+    String line = format.line(coordinates.apply(point), time, comment);
     if (written == null) {
       lines.append(line).append(END);
       trace.beginLeg();
@@ -87,7 +91,9 @@ final class Track {
   }
 
   private String ending(PointFormat format) {
-    return written == null ? "" : (end == null ? "" : format.line(end, endTime) + END) + CLOSING;
+    return written == null
+        ? ""
+        : (end == null ? "" : format.line(coordinates.apply(end), endTime) + END) + CLOSING;
   }
 
   /** What has come since the last call. */

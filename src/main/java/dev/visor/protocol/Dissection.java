@@ -55,4 +55,8 @@ public final class Dissection {
   public boolean isPrivateChat() {
     return protocol.isPrivateChat(packet.direction(), packet.opcode());
   }
+
+  public boolean holdsSecrets() {
+    return protocol.holdsSecrets(packet.direction(), packet.opcode());
+  }
 }

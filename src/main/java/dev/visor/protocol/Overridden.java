@@ -2,7 +2,6 @@ package dev.visor.protocol;
 
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
-import dev.visor.world.Position;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -84,12 +83,12 @@ record Overridden(Protocol builtIn, Map<Kind, Definition> definitions) implement
   }
 
   @Override
-  public @Nullable Long clientClock(Packet packet) {
-    return builtIn.clientClock(packet);
+  public boolean holdsSecrets(Direction direction, int opcode) {
+    return builtIn.holdsSecrets(direction, opcode);
   }
 
   @Override
-  public List<Float> coordinates(Position position) {
-    return builtIn.coordinates(position);
+  public @Nullable Long clientClock(Packet packet) {
+    return builtIn.clientClock(packet);
   }
 }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.visor.base.VisorException;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
-import dev.visor.world.Position;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,6 +63,21 @@ public interface Protocol {
     return Stream.of("CHAT", "WHISPER", "MAIL", "TICKET", "ITEM_TEXT").anyMatch(name::contains);
   }
 
+  /** Whether it may hold an account, a password or a proof of one. No file gets such a packet. */
+  default boolean holdsSecrets(Direction direction, int opcode) {
+    String name = requireNonNullElse(name(direction, opcode), "");
+    return Stream.of(
+            "PASSW",
+            "JOIN_CHANNEL",
+            "_LOGON_",
+            "RECONNECT",
+            "AUTH_SESSION",
+            "AUTH_CONTINUED",
+            "AUTH_SRP",
+            "REDIRECTION_AUTH")
+        .anyMatch(name::contains);
+  }
+
   /** The client's own clock in milliseconds, if this packet from it tells that. */
   default @Nullable Long clientClock(Packet packet) {
     for (PacketField field : fields(packet)) {
@@ -73,10 +87,5 @@ public interface Protocol {
       }
     }
     return null;
-  }
-
-  /** A position as the game's packets have it. */
-  default List<Float> coordinates(Position position) {
-    return List.of(position.x(), position.y(), position.z());
   }
 }

@@ -5,16 +5,24 @@ import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.packet.Direction;
+import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import dev.visor.packet.StreamReader;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
-/** Relays one TCP port unchanged. A reader sees the bytes only once they are on their way. */
+/**
+ * Relays one TCP port, unchanged unless it is edited. A reader sees the bytes only once they are on
+ * their way.
+ */
 public final class PassThrough implements Relay {
   private static final String ROLE = "game";
 
@@ -25,7 +33,12 @@ public final class PassThrough implements Relay {
   private final AtomicInteger connected = new AtomicInteger();
   private final AtomicLong toServer = new AtomicLong();
   private final AtomicLong toClient = new AtomicLong();
+  private final Map<Integer, Watch> watches = new ConcurrentHashMap<>();
+  private final boolean ownServer;
   private final int port;
+  private volatile @Nullable Edits edits;
+
+  private record Edits(String game, int opcode, Editor editor) {}
 
   public PassThrough(
       InetSocketAddress listen,
@@ -33,6 +46,7 @@ public final class PassThrough implements Relay {
       StreamReader.Factory readers,
       PacketSink sink) {
     this.readers = readers;
+    ownServer = !server.isUnresolved() && OwnServers.includes(server.getAddress());
     this.sink = sink;
     try {
       port = loop.listen(listen, new TcpRoute(ROLE, server, Watch::new));
@@ -64,6 +78,29 @@ public final class PassThrough implements Relay {
             toClient.get()));
   }
 
+  /** As {@link #edit}, for a game that takes each read for a packet with this opcode. */
+  public void editReads(String game, int opcode, Editor editor) {
+    if (!ownServer) {
+      throw new VisorException(
+          "Only a server on a loopback or private address can be edited. Leave out --edit.");
+    }
+    edits = new Edits(game, opcode, editor);
+  }
+
+  @Override
+  public void send(int connection, List<Packet> packets) {
+    Watch watch = watches.get(connection);
+    if (watch == null || edits == null) {
+      throw new VisorException(
+          "Client " + connection + " is not connected, or its traffic is not edited.");
+    }
+    loop.execute(
+        () ->
+            packets.forEach(
+                packet ->
+                    watch.deliver(packet.direction(), packet.bytes(), 0, packet.bytes().length)));
+  }
+
   @Override
   public void close() {
     loop.close();
@@ -78,12 +115,34 @@ public final class PassThrough implements Relay {
 
     Watch(TcpRoute.Link link) {
       this.link = link;
+      watches.put(connection, this);
       sink.opened(Micros.now(), connection, link.client().getPort(), false);
       connected.incrementAndGet();
     }
 
     @Override
     public void received(Direction direction, byte[] bytes, int offset, int length) {
+      Edits now = edits;
+      if (now == null) {
+        deliver(direction, bytes, offset, length);
+        return;
+      }
+      byte[] edited =
+          now.editor()
+              .edit(
+                  new Packet(
+                      Micros.now(),
+                      now.game(),
+                      connection,
+                      direction,
+                      now.opcode(),
+                      Arrays.copyOfRange(bytes, offset, offset + length)));
+      if (edited != null) {
+        deliver(direction, edited, 0, edited.length);
+      }
+    }
+
+    private void deliver(Direction direction, byte[] bytes, int offset, int length) {
       link.send(direction, bytes, offset, length);
       (direction == Direction.TO_SERVER ? toServer : toClient).addAndGet(length);
       fenced(() -> reader.read(Micros.now(), direction, bytes, offset, length));
@@ -93,6 +152,7 @@ public final class PassThrough implements Relay {
     public void ended(Direction direction) {
       if (++directionsEnded == 2) {
         fenced(() -> reader.end(Micros.now()));
+        watches.remove(connection);
         connected.decrementAndGet();
         sink.closed(Micros.now(), connection);
       }

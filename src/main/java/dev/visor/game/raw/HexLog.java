@@ -7,6 +7,9 @@ import dev.visor.base.Failures;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.packet.Direction;
+import dev.visor.packet.Packet;
+import dev.visor.relay.Editor;
+import dev.visor.relay.PassThrough;
 import dev.visor.relay.Relay;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -53,8 +57,18 @@ final class HexLog {
   }
 
   /** The same relay, which also finishes this log when it is closed. */
-  Relay alongside(Relay relay) {
+  Relay alongside(PassThrough relay) {
     return new Relay() {
+      @Override
+      public void edit(Editor editor) {
+        relay.editReads(Raw.ID, Raw.DATA, editor);
+      }
+
+      @Override
+      public void send(int connection, List<Packet> packets) {
+        relay.send(connection, packets);
+      }
+
       @Override
       public int playersConnected() {
         return relay.playersConnected();

@@ -3,6 +3,7 @@ package dev.visor.game.raw;
 import dev.visor.base.Finding;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
+import dev.visor.base.VisorException;
 import dev.visor.capture.PortTraffic;
 import dev.visor.capture.TrafficReader;
 import dev.visor.game.Decoder;
@@ -16,6 +17,8 @@ import dev.visor.packet.Direction;
 import dev.visor.packet.JournalRules;
 import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
+import dev.visor.protocol.Protocol;
+import dev.visor.relay.PassThrough;
 import dev.visor.relay.Relay;
 import dev.visor.world.Catalog;
 import dev.visor.world.NoCatalog;
@@ -28,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Any TCP game, of which nothing is known: each read is a packet. */
 public final class Raw implements Game {
-  private static final int DATA = 0;
+  static final String ID = "raw";
+  static final int DATA = 0;
 
   private final OnePort port;
 
@@ -42,7 +46,7 @@ public final class Raw implements Game {
 
   @Override
   public String id() {
-    return "raw";
+    return ID;
   }
 
   @Override
@@ -89,6 +93,24 @@ public final class Raw implements Game {
   }
 
   @Override
+  public Protocol protocol() {
+    return new Protocol() {
+      @Override
+      public @Nullable String name(Direction direction, int opcode) {
+        return opcodeName(direction, opcode);
+      }
+
+      @Override
+      public byte[] frame(Direction direction, int opcode, byte[] body) {
+        if (opcode != DATA) {
+          throw new VisorException("A raw game has only the opcode 0.");
+        }
+        return body;
+      }
+    };
+  }
+
+  @Override
   public JournalRules journalRules() {
     return (direction, opcode, buffer, offset, length, filing) -> {};
   }
@@ -96,7 +118,7 @@ public final class Raw implements Game {
   @Override
   public Relay relay(Home home, Route route, Prompt prompt, PacketSink sink) {
     HexLog log = new HexLog(home.logs().resolve("raw/traffic.log"));
-    Relay relay =
+    PassThrough relay =
         port.relay(
             route,
             (connection, unused) ->

@@ -8,7 +8,7 @@ import imgui.ImGui;
 import imgui.flag.ImGuiWindowFlags;
 import org.jspecify.annotations.Nullable;
 
-/** The selected packet: its fields over its bytes, alone or against the marked one. */
+/** The selected packet: its fields beside its bytes, alone or against the marked one. */
 final class Details {
   private final Inspection inspection;
   private int selected = Inspection.NONE;
@@ -29,13 +29,15 @@ final class Details {
     toolbar(ui, row);
     FieldTree fields = tree;
     DiffView compared = diff;
+    float room = ImGui.getContentRegionAvailX();
     Ink.pane(
         ui,
         "fields",
+        Math.max(room * 0.35f, room - ui.px(HexView.WIDTH + 44)),
         0,
-        ImGui.getContentRegionAvailY() * 0.55f,
         0,
         compared == null ? () -> fields.drawFields(ui) : () -> compared.drawFields(ui));
+    ImGui.sameLine();
     Ink.pane(
         ui,
         "bytes",

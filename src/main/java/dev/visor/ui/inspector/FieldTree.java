@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A packet's fields, branching at each dot of their paths, and linked to its bytes both ways. */
 final class FieldTree {
-  private static final int VALUE_COLUMN = 230;
+  private static final int VALUE_COLUMN = 190;
 
   /** Branches start folded in a packet with more fields than this. */
   private static final int FEW = 40;

@@ -16,10 +16,10 @@ final class HexView {
   static final int NOWHERE = -1;
   private static final int COLUMNS = 16;
   private static final int LINE = 20;
-  private static final float GUTTER = 42;
-  private static final float CELL = 21;
-  private static final float LETTER = 9;
-  private static final float LETTERS_AT = GUTTER + COLUMNS * CELL + 10;
+  private static final float GUTTER = 48;
+  private static final float CELL = 26;
+  private static final float LETTER = 11;
+  private static final float LETTERS_AT = GUTTER + COLUMNS * CELL + 12;
   static final float WIDTH = LETTERS_AT + COLUMNS * LETTER;
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 

@@ -27,7 +27,7 @@ import java.util.Locale;
 /** The inspector: filter and search on top, three panes, and the time slider below. */
 public final class InspectorWindow {
   public static final String TITLE = "Visor inspector";
-  private static final Size SIZE = new Size(1500, 820);
+  private static final Size SIZE = new Size(1440, 840);
   private static final int LONGEST_INPUT = 1024;
   private static final long BUSY_REDRAW = Micros.SECOND / 10;
   private static final String FILTER_HELP =
@@ -89,31 +89,30 @@ public final class InspectorWindow {
             | ImGuiWindowFlags.NoScrollWithMouse);
     ImGui.popStyleVar();
     float width = ImGui.getContentRegionAvailX();
-    float gap = ImGui.getStyle().getItemSpacingX();
-    float detailsWidth = Math.min(ui.px(HexView.WIDTH + 34), width * 0.42f);
-    float partyWidth = Math.round(width * 0.2f);
-    float listWidth = width - detailsWidth - partyWidth - 2 * gap;
-    toolbar(ui, listWidth, detailsWidth);
+    float partyWidth = Math.round(width * 0.22f);
+    float mainWidth = width - partyWidth - ImGui.getStyle().getItemSpacingX();
+    float searchWidth = Math.round(mainWidth * 0.4f);
+    toolbar(ui, mainWidth - searchWidth - ImGui.getStyle().getItemSpacingX(), searchWidth);
     float height =
         Math.max(
             1,
             ImGui.getContentRegionAvailY()
                 - ImGui.getFrameHeightWithSpacing()
                 - ImGui.getTextLineHeightWithSpacing());
-    list.draw(ui, listWidth, height);
-    ImGui.sameLine();
-    ImGui.beginChild("details", detailsWidth, height);
+    ImGui.beginChild("packets", mainWidth, height);
+    list.draw(ui, Math.round(height * 0.48f));
     details.draw(ui);
     ImGui.endChild();
     ImGui.sameLine();
     Ink.pane(ui, "party", 0, height, 0, () -> party.draw(ui, inspection.moment()));
     slider();
     status(ui);
+    startJobs(ui);
     ImGui.endChild();
   }
 
-  private void toolbar(Ui ui, float listWidth, float detailsWidth) {
-    ImGui.setNextItemWidth(listWidth);
+  private void toolbar(Ui ui, float filterWidth, float searchWidth) {
+    ImGui.setNextItemWidth(filterWidth);
     if (ImGui.inputTextWithHint("##filter", "Filter, such as: in 0x0DF hp<500", filter)) {
       inspection.filter(filter.get());
     }
@@ -123,7 +122,7 @@ public final class InspectorWindow {
     ImGui.sameLine();
     float button = ImGui.getFrameHeight();
     ImGui.setNextItemWidth(
-        Math.max(1, detailsWidth - 2 * (button + ImGui.getStyle().getItemSpacingX())));
+        Math.max(1, searchWidth - 2 * (button + ImGui.getStyle().getItemSpacingX())));
     if (ImGui.inputTextWithHint(
         "##search",
         "Search for a name, a value or hex bytes",
@@ -200,7 +199,10 @@ public final class InspectorWindow {
         ui.error(problem);
       }
     }
-    // What this frame's input asked for begins now, and not at some later frame.
+  }
+
+  /** What this frame's input asked for begins now, and not at some later frame. */
+  private void startJobs(Ui ui) {
     Inspection.Moment shown = inspection.moment();
     int selected = inspection.selected();
     inspection.update();

@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PacketList {
   // Where the columns are at 100%. Numbers end there, and words begin there.
-  private static final int FRAME = 66;
-  private static final int TIME = 146;
-  private static final int DIRECTION = 160;
-  private static final int OPCODE = 212;
-  private static final int SIZE = 300;
-  private static final int NAME = 314;
-  private static final int NAME_WIDTH = 150;
+  private static final int FRAME = 72;
+  private static final int TIME = 176;
+  private static final int DIRECTION = 192;
+  private static final int OPCODE = 246;
+  private static final int SIZE = 346;
+  private static final int NAME = 362;
+  private static final int NAME_WIDTH = 170;
   private static final int BAR = 12;
   private static final int WHEEL_LINES = 3;
   private static final int SUMMARY_FIELDS = 6;
@@ -50,11 +50,11 @@ final class PacketList {
     this.inspection = inspection;
   }
 
-  void draw(Ui ui, float width, float height) {
+  void draw(Ui ui, float height) {
     Ink.pane(
         ui,
         "list",
-        width,
+        0,
         height,
         ImGuiWindowFlags.NoScrollbar
             | ImGuiWindowFlags.NoScrollWithMouse

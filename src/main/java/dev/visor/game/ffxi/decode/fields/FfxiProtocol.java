@@ -30,8 +30,7 @@ public final class FfxiProtocol implements Protocol {
           "LINKSHELL_MESSAGE",
           "SET_LSMSG",
           "FAQ_GMCALL",
-          "SET_GMMSG",
-          "PASSWARDS");
+          "SET_GMMSG");
 
   @Override
   public @Nullable String name(Direction direction, int opcode) {
