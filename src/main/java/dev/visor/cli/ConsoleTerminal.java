@@ -10,6 +10,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
+import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
@@ -40,6 +41,15 @@ final class ConsoleTerminal {
               .option(LineReader.Option.CASE_INSENSITIVE, true)
               .option(LineReader.Option.INSERT_TAB, false)
               .build();
+      // Some terminals keep to these codes for Up and Down, whatever they are asked for.
+      reader
+          .getKeyMaps()
+          .get(LineReader.MAIN)
+          .bind(new Reference(LineReader.UP_LINE_OR_SEARCH), "\033[A");
+      reader
+          .getKeyMaps()
+          .get(LineReader.MAIN)
+          .bind(new Reference(LineReader.DOWN_LINE_OR_SEARCH), "\033[B");
       reader.printAbove("Visor's packet console. Try: log outgoing, or help. Leave with exit.");
       session.mirror(entry -> print(reader, entry.style(), entry.text()));
       for (String line = read(reader);

@@ -21,7 +21,7 @@ final class Context {
     this.game = game;
     file = new LiveFile<>(Definitions.file(home, game.id()), Definitions.NONE, Definitions::read);
     dissector = new Dissector(game, file.value());
-    variables = new Variables(game.catalog(), clock);
+    variables = new Variables(view -> dissector().protocol(view.sample()), clock);
     reportProblem();
   }
 

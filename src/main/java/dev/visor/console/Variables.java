@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.config.Problem;
-import dev.visor.world.Catalog;
-import dev.visor.world.Position;
+import dev.visor.protocol.Protocol;
 import dev.visor.world.Unit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -29,11 +29,11 @@ final class Variables {
   private static final Pattern WILDCARD = Pattern.compile("(" + UnitIds.PATTERN + ")[gpxyzn]");
 
   private final Map<String, Value> values = new ConcurrentSkipListMap<>();
-  private final Catalog catalog;
+  private final Function<View, Protocol> protocols;
   private final LongSupplier clock;
 
-  Variables(Catalog catalog, LongSupplier clock) {
-    this.catalog = catalog;
+  Variables(Function<View, Protocol> protocols, LongSupplier clock) {
+    this.protocols = protocols;
     this.clock = clock;
   }
 
@@ -151,8 +151,7 @@ final class Variables {
     if (part == 'n' || unit == null || unit.position() == null) {
       throw new VisorException("$" + name + " has no value: the server has not told it yet.");
     }
-    Position place = catalog.coordinates(unit.position());
-    List<Float> axes = List.of(place.x(), place.y(), place.z());
+    List<Float> axes = protocols.apply(view).coordinates(unit.position());
     return part == 'p' ? Value.vector(axes) : new Value.Real(axes.get(part - 'x'));
   }
 }

@@ -18,7 +18,7 @@ public record MapSettings(boolean shown, Pair position, double scale) {
   public static MapSettings read(Values values) {
     return new MapSettings(
         values.bool(SHOWN, true),
-        values.pair(POSITION, new Pair(0.015, 0.2)),
+        values.pair(POSITION, new Pair(0.85, 0.04)),
         values.number(SCALE, 1, SMALLEST, LARGEST));
   }
 }

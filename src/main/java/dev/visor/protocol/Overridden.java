@@ -2,6 +2,7 @@ package dev.visor.protocol;
 
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
+import dev.visor.world.Position;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -90,5 +91,10 @@ record Overridden(Protocol builtIn, Map<Kind, Definition> definitions) implement
   @Override
   public @Nullable Long clientClock(Packet packet) {
     return builtIn.clientClock(packet);
+  }
+
+  @Override
+  public List<Float> coordinates(Position position) {
+    return builtIn.coordinates(position);
   }
 }

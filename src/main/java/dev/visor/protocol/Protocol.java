@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.visor.base.VisorException;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
+import dev.visor.world.Position;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
@@ -87,5 +88,10 @@ public interface Protocol {
       }
     }
     return null;
+  }
+
+  /** A position as the game's packets have it. */
+  default List<Float> coordinates(Position position) {
+    return List.of(position.x(), position.y(), position.z());
   }
 }

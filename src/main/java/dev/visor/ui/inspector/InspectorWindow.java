@@ -104,7 +104,13 @@ public final class InspectorWindow {
     details.draw(ui);
     ImGui.endChild();
     ImGui.sameLine();
-    Ink.pane(ui, "party", 0, height, 0, () -> party.draw(ui, inspection.moment()));
+    Ink.pane(
+        ui,
+        "party",
+        0,
+        height,
+        ImGuiWindowFlags.HorizontalScrollbar,
+        () -> party.draw(ui, inspection.moment()));
     slider();
     status(ui);
     startJobs(ui);

@@ -27,6 +27,9 @@ final class PartyAtMoment {
   /** At this size, layouts are drawn at their own scale. */
   private static final Size PICTURE = new Size(2560, 1440);
 
+  /** Long rows of buffs are scrolled to, and do not shrink a list beyond reading. */
+  private static final float WIDEST = 520;
+
   private final Game game;
   private final Layouts layouts;
   private final PartySettingsStore settings;
@@ -61,7 +64,7 @@ final class PartyAtMoment {
       ui.shapes(
           panel.shapes(),
           bounds,
-          Math.max(0.05f, Math.min(ui.px(100) / 100, room / bounds.width())));
+          Math.max(0.05f, Math.min(ui.px(100) / 100, room / Math.min(bounds.width(), WIDEST))));
     }
   }
 
