@@ -1,10 +1,14 @@
 package dev.visor.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
 import dev.visor.console.Scrollback;
 import java.io.IOException;
 import java.util.List;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -42,14 +46,9 @@ final class ConsoleTerminal {
               .option(LineReader.Option.INSERT_TAB, false)
               .build();
       // Some terminals keep to these codes for Up and Down, whatever they are asked for.
-      reader
-          .getKeyMaps()
-          .get(LineReader.MAIN)
-          .bind(new Reference(LineReader.UP_LINE_OR_SEARCH), "\033[A");
-      reader
-          .getKeyMaps()
-          .get(LineReader.MAIN)
-          .bind(new Reference(LineReader.DOWN_LINE_OR_SEARCH), "\033[B");
+      KeyMap<Binding> keys = requireNonNull(reader.getKeyMaps().get(LineReader.MAIN));
+      keys.bind(new Reference(LineReader.UP_LINE_OR_SEARCH), "\033[A");
+      keys.bind(new Reference(LineReader.DOWN_LINE_OR_SEARCH), "\033[B");
       reader.printAbove("Visor's packet console. Try: log outgoing, or help. Leave with exit.");
       session.mirror(entry -> print(reader, entry.style(), entry.text()));
       for (String line = read(reader);
