@@ -12,7 +12,6 @@ import dev.visor.control.RunFolder;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -60,17 +59,7 @@ final class ConsoleLink {
     if (words.size() == 2 && words.get(0).equalsIgnoreCase("help")) {
       return Verb.named(words.get(1))
           .map(Verb::help)
-          .orElseGet(
-              () ->
-                  others
-                      .apply(List.of("help"))
-                      .lines()
-                      .filter(line -> line.startsWith(words.get(1).toLowerCase(Locale.ROOT) + " "))
-                      .findFirst()
-                      .orElseThrow(
-                          () ->
-                              new VisorException(
-                                  "There is no command \"" + words.get(1) + "\". Try: help")));
+          .orElseGet(() -> new OverlayHelp(others).about(words.get(1)));
     }
     return words.isEmpty() || Verb.named(words.get(0)).isEmpty()
         ? others.apply(words)

@@ -100,7 +100,9 @@ final class ConsoleSession {
     }
     Optional<Verb> verb = Verb.named(before.get(0));
     if (verb.isEmpty()) {
-      return List.of();
+      return before.size() == 1
+          ? new OverlayHelp(this::elsewhere).firstArguments(before.get(0))
+          : List.of();
     }
     boolean variable = begun.startsWith("$");
     List<String> words = new ArrayList<>(verb.get().keywords());

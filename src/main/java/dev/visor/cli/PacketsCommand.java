@@ -98,10 +98,11 @@ final class PacketsCommand implements Callable<Integer> {
     if (!json) {
       return line.text();
     }
-    return line.json(
+    Map<String, Object> decoded =
         dissector.definitions().describes(packet.packet())
-            ? byPath(packet)
-            : dissector.game().releaseOf(packet.packet()).fields(packet.packet()));
+            ? Map.of()
+            : dissector.game().releaseOf(packet.packet()).fields(packet.packet());
+    return line.json(decoded.isEmpty() ? byPath(packet) : decoded);
   }
 
   private static Map<String, Object> byPath(Dissection packet) {

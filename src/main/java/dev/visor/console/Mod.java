@@ -6,6 +6,7 @@ import dev.visor.protocol.FieldWriter;
 import dev.visor.protocol.Kind;
 import dev.visor.protocol.Literals;
 import dev.visor.protocol.PacketField;
+import dev.visor.protocol.Place;
 import dev.visor.protocol.Protocol;
 import java.util.List;
 import java.util.Locale;
@@ -17,15 +18,17 @@ final class Mod {
 
   private final Selector selector;
   private final String field;
+  private final @Nullable Place place;
   private final Operator operator;
   private final String operand;
   private volatile int lifetime;
   private boolean reported;
 
-  /** The field is a number from the log, or a name. */
+  /** The field is a number from the log, a name, or a type at an offset. */
   Mod(Selector selector, String field, Operator operator, String operand, int lifetime) {
     this.selector = selector;
     this.field = field;
+    place = Place.parse(field);
     this.operator = operator;
     this.operand = operand;
     this.lifetime = lifetime;
@@ -53,7 +56,10 @@ final class Mod {
 
   /** Null if the packet has no such field. Variables are read now, for each packet anew. */
   @Nullable Packet apply(Packet packet, Protocol protocol, Variables variables, View view) {
-    PacketField target = find(protocol.fields(packet));
+    PacketField target =
+        place == null
+            ? find(protocol.fields(packet))
+            : place.in(protocol, packet).stream().findFirst().orElse(null);
     if (target == null) {
       return null;
     }

@@ -113,6 +113,9 @@ public enum Verb {
         + (arguments.contains("PACKET")
             ? "\n  PACKET is an opcode, a whole name, or \"name\" and part of one."
             : "")
+        + (this == MOD
+            ? "\n  FIELD is a number from the log, a name, or a type at an offset, as in u16@0x08."
+            : "")
         + (arguments.matches(".*(VALUE|TEXT|VECTOR).*")
             ? "\n  Wildcards: $timestamp, or a unit (player, target, pet, party1, raid1, targettarget...)\n  and then g for its id, n for its name, p for its position, or x, y or z."
             : "")

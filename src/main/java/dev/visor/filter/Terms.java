@@ -11,9 +11,11 @@ import dev.visor.packet.Direction;
 import dev.visor.protocol.FieldType;
 import dev.visor.protocol.Literals;
 import dev.visor.protocol.PacketField;
+import dev.visor.protocol.Place;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The single tests that a filter is made of. */
@@ -61,12 +63,7 @@ final class Terms {
   static Filter comparison(String subject, String operator, List<String> values) {
     if (operator.equals("!=")) {
       Filter equal = comparison(subject, "=", values);
-      Filter present =
-          isOfPacket(subject)
-              ? Filter.ALL
-              : row ->
-                  row.packet().fields().stream()
-                      .anyMatch(field -> field.isCalled(fieldName(subject)));
+      Filter present = isOfPacket(subject) ? Filter.ALL : anyField(subject, field -> true);
       return row -> present.matches(row) && !equal.matches(row);
     }
     return any(values, value -> comparison(subject, operator, value));
@@ -85,21 +82,30 @@ final class Terms {
     }
     Comparison test = new Comparison(operator, value);
     if (!isOfPacket(subject)) {
-      String name = fieldName(subject);
-      return row -> {
-        for (PacketField field : row.packet().fields()) {
-          if (field.isCalled(name) && test.holdsFor(field)) {
-            return true;
-          }
-        }
-        return false;
-      };
+      return anyField(subject, test::holdsFor);
     }
     if (!test.isNumeric() && !subject.equalsIgnoreCase("packet")) {
       throw mistake("compares " + subject + " with " + value + ", which is no number");
     }
     Function<Row, Object> property = requireNonNull(property(subject));
     return row -> test.holdsFor(property.apply(row), true);
+  }
+
+  private static Filter anyField(String subject, Predicate<PacketField> test) {
+    Place place = Place.parse(subject);
+    if (place != null) {
+      return row ->
+          place.in(row.packet().protocol(), row.packet().packet()).stream().anyMatch(test);
+    }
+    String name = fieldName(subject);
+    return row -> {
+      for (PacketField field : row.packet().fields()) {
+        if (field.isCalled(name) && test.test(field)) {
+          return true;
+        }
+      }
+      return false;
+    };
   }
 
   /** A dot in front tells a field from a packet's property of the same name. */

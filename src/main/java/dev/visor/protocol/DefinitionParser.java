@@ -65,6 +65,14 @@ final class DefinitionParser {
     return parser.definitions;
   }
 
+  /** A packet with one field. */
+  static Definition single(String type, String offset) {
+    DefinitionParser parser = new DefinitionParser(Path.of(""));
+    parser.open.push(new ArrayList<>());
+    parser.field(List.of("value", type, "at", offset));
+    return new Definition(null, true, parser.open.element());
+  }
+
   private List<String> words(String whole) {
     int comment = whole.indexOf('#');
     String code = comment < 0 ? whole : whole.substring(0, comment);

@@ -7,6 +7,7 @@ import dev.visor.config.FolderTree;
 import dev.visor.config.TextFile;
 import dev.visor.packet.Packet;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -56,6 +57,12 @@ public final class Definitions {
 
   public boolean describes(Packet packet) {
     return byKind.containsKey(Kind.of(packet));
+  }
+
+  /** These definitions' fields alone. The protocol tells the header and the character set. */
+  public List<PacketField> fields(Protocol protocol, Kind kind, byte[] packet) {
+    Definition definition = byKind.get(kind);
+    return definition == null ? List.of() : FieldReader.read(protocol, definition, packet);
   }
 
   /** The protocol with the user's names and fields. */

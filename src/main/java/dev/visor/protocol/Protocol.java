@@ -61,7 +61,8 @@ public interface Protocol {
   /** Whether it may hold what people wrote to each other. Recordings leave such packets out. */
   default boolean isPrivateChat(Direction direction, int opcode) {
     String name = requireNonNullElse(name(direction, opcode), "");
-    return Stream.of("CHAT", "WHISPER", "MAIL", "TICKET", "ITEM_TEXT").anyMatch(name::contains);
+    return Stream.of("CHAT", "WHISPER", "MAIL", "TICKET", "GMRESPONSE", "COMPLAIN", "ITEM_TEXT")
+        .anyMatch(name::contains);
   }
 
   /** Whether it may hold an account, a password or a proof of one. No file gets such a packet. */

@@ -177,6 +177,29 @@ class PacketConsoleTest {
   }
 
   @Test
+  void bytesThatNoFieldDescribesAreReachedByTypeAndOffset() {
+    bench.type(
+        "mod incoming 0x1F0 u16@6 add 0x101",
+        "mod incoming 0x1F0 u2@4.6 set 3",
+        "mod incoming 0x1F0 float@8 set 1");
+    assertThat(bench.pass(bench.packet(TO_CLIENT, 0x1F0, new byte[] {1, 2, 3, 4})).bytes())
+        .hasSize(8)
+        .endsWith(0xC1, 2, 4, 5);
+    assertThatThrownBy(() -> bench.type("mod 0xDF u99@4 set 1"))
+        .hasMessageContaining("from 1 to 64");
+    assertThatThrownBy(() -> bench.type("mod 0xDF @4 set 1")).hasMessageContaining("u16@0x08");
+  }
+
+  @Test
+  void theManualsChatExampleFitsThisGameToo() {
+    bench.type("mod name chat 3 set IMACOOLGUY 1");
+    assertThat(
+            bench.field(
+                bench.pass(bench.packet(TO_SERVER, 0xB5, "\0\0Hi\0".getBytes(UTF_8))), "text"))
+        .isEqualTo("IMACOOLGUY");
+  }
+
+  @Test
   void zoneChangesCannotBeEdited() {
     assertThatThrownBy(() -> bench.type("block incoming 0x0B")).hasMessageContaining("LOGOUT");
     bench.type("block incoming all");

@@ -8,12 +8,14 @@ import dev.visor.base.Home;
 import dev.visor.capture.Capture;
 import dev.visor.feed.FeedServer;
 import dev.visor.game.Game;
+import dev.visor.game.dfc.Dfc;
 import dev.visor.game.ffxi.Ffxi;
 import dev.visor.game.raw.Raw;
 import dev.visor.game.wow.Wow;
 import dev.visor.packet.Direction;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
+import dev.visor.protocol.Protocol;
 import dev.visor.world.World;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -99,5 +101,13 @@ class RecorderTest {
       }
       assertThat(take.status()).contains("lost to a slow disk");
     }
+  }
+
+  @Test
+  void darknessFallsTellsCountAsChat() {
+    Protocol dfc = new Dfc().protocol();
+    assertThat(List.of(0xD4, 0x131, 0x132, 0x9E, 0x133))
+        .filteredOn(opcode -> dfc.isPrivateChat(Direction.TO_CLIENT, opcode))
+        .containsExactly(0xD4, 0x131, 0x132);
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.visor.Mutated;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.game.ffxi.Ffxi;
@@ -16,8 +17,10 @@ import dev.visor.protocol.Protocol;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +91,10 @@ class FilterTest {
         "!(in or pos);3",
         "out chat or hp=500;13",
         "in && (id=2 || pos);2",
+        "u16@0x08=500;1",
+        "in u8@4!=1;2",
+        "u32@0x24>=0;12",
+        "text[5]@6=hello;3",
         "nothing;''"
       })
   void chooses(String filter, String expected) {
@@ -118,6 +125,27 @@ class FilterTest {
     assertThatThrownBy(() -> Filter.parse(filter))
         .isInstanceOf(VisorException.class)
         .hasMessageStartingWith("The filter");
+  }
+
+  @Provide
+  Arbitrary<String> mutated() {
+    return Mutated.texts(
+        3,
+        "in 0x0DF,0x28 hp<=500 or not (text~\"lo th\" && size!=12)",
+        "hex:F401 u16@0x08.1>1.5 || .time>=30");
+  }
+
+  @Property(seed = "1", tries = 1000)
+  void aMutatedFilterIsRefusedInWordsOrHasAnOpposite(@ForAll("mutated") String text) {
+    Filter filter;
+    try {
+      filter = Filter.parse(text);
+    } catch (VisorException refused) {
+      assertThat(refused.getMessage()).containsAnyOf("The filter", "@").doesNotContain("\n", "\0");
+      return;
+    }
+    Filter opposite = Filter.parse("not (" + text + ")");
+    assertThat(ROWS).allMatch(row -> filter.matches(row) != opposite.matches(row));
   }
 
   @Property(seed = "1", tries = 1000)

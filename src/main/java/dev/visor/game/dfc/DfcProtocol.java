@@ -61,6 +61,12 @@ final class DfcProtocol implements Protocol, JournalRules {
   }
 
   @Override
+  public boolean isPrivateChat(Direction direction, int opcode) {
+    Code code = Code.of(opcode);
+    return code == Code.CHAT || code == Code.CHAT_TEXT || code == Code.SEND_TEXT;
+  }
+
+  @Override
   public void file(
       Direction direction, int opcode, byte[] buffer, int offset, int length, Filing filing) {
     Code code = Code.of(opcode);

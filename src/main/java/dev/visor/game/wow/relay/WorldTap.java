@@ -14,7 +14,9 @@ import dev.visor.game.wow.wire.Version;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
 import dev.visor.relay.Editor;
+import dev.visor.relay.OwnServers;
 import dev.visor.relay.TcpRoute;
+import java.net.InetAddress;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
@@ -33,7 +35,7 @@ final class WorldTap implements TcpRoute.Tap, WorldStream.Listener {
   private final WowRelay relay;
   private final TcpRoute.Link link;
   private final int connection;
-  private final @Nullable Editor editor;
+  private volatile @Nullable Editor editor;
   private final Outlet toClient;
   private final Outlet toServer;
 
@@ -49,14 +51,28 @@ final class WorldTap implements TcpRoute.Tap, WorldStream.Listener {
   private final Queue<Packet> injected = new ArrayDeque<>();
   private int directionsEnded;
 
-  WorldTap(WowRelay relay, TcpRoute.Link link, int connection, @Nullable Editor editor) {
+  WorldTap(WowRelay relay, TcpRoute.Link link, int connection) {
     this.relay = relay;
     this.link = link;
     this.connection = connection;
-    this.editor = editor;
+
     toClient = new Outlet(link, Direction.TO_CLIENT);
     toServer = new Outlet(link, Direction.TO_SERVER);
     rewriting = relay.mode() instanceof Mode.Password;
+  }
+
+  /** On the relay's thread, at any point of the connection. */
+  void editWith(Editor chosen) {
+    InetAddress server = link.server().getAddress();
+    if (OwnServers.includes(server)) {
+      editor = chosen;
+      rewriting |= version != null && stream != null;
+    } else {
+      chosen.failed(
+          "The realm at "
+              + server.getHostAddress()
+              + " has a public address, so its packets pass unchanged.");
+    }
   }
 
   private Outlet outlet(Direction direction) {

@@ -11,7 +11,6 @@ import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.Editor;
-import dev.visor.relay.OwnServers;
 import dev.visor.relay.Reachability;
 import dev.visor.relay.Relay;
 import dev.visor.relay.RelayLoop;
@@ -114,18 +113,13 @@ public final class WowRelay implements Relay {
   }
 
   private TcpRoute.Tap world(TcpRoute.Link link) {
-    Editor chosen = editor;
-    InetAddress server = link.server().getAddress();
-    if (chosen != null && !OwnServers.includes(server)) {
-      chosen.failed(
-          "The realm at "
-              + server.getHostAddress()
-              + " has a public address, so its packets pass unchanged.");
-      chosen = null;
-    }
     int connection = connections.incrementAndGet();
-    WorldTap tap = new WorldTap(this, link, connection, chosen);
+    WorldTap tap = new WorldTap(this, link, connection);
     worlds.put(connection, tap);
+    Editor chosen = editor;
+    if (chosen != null) {
+      tap.editWith(chosen);
+    }
     return tap;
   }
 
@@ -152,6 +146,8 @@ public final class WowRelay implements Relay {
   @Override
   public void edit(Editor chosen) {
     editor = chosen;
+    // A client may have been quicker, as the demo's always is.
+    loop.execute(() -> worlds.values().forEach(world -> world.editWith(chosen)));
   }
 
   @Override

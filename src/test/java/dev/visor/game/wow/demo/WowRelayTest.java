@@ -62,6 +62,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stand-in client and server, through the real relay. */
 class WowRelayTest {
@@ -249,6 +250,26 @@ class WowRelayTest {
     awaitFed("early");
     assertEchoes(line, "late");
     awaitFed("late");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anEditorThatComesLateReachesAClientThatIsPlaying(boolean byPassword) throws IOException {
+    StandInServer server = echo(Version.WRATH);
+    WowRelay relay = relay(server.address(), byPassword ? password() : keyFile());
+    StandInClient client = new StandInClient(Version.WRATH, relay.port());
+    client.logOn(PASSWORD);
+    saveKey(server.key());
+    Line line = keep(client.enterRealm());
+    assertEchoes(line, "early");
+    awaitFed("early");
+    relay.edit(
+        editor(packet -> Envelope.wrap(Version.WRATH, packet.opcode(), "edited".getBytes(UTF_8))));
+    // The relay takes the editor up between two reads, so one packet may slip through.
+    send(line, "CMSG_PING", "late");
+    assertThat(answer(line)).isIn("late", "edited");
+    send(line, "CMSG_PING", "later");
+    assertThat(answer(line)).isEqualTo("edited");
   }
 
   @Test

@@ -24,6 +24,7 @@ public final class ChatPackets {
     public static final int OPCODE = 0x0B5;
     public static final Layout LAYOUT = new Layout(OPCODE, 0x98);
     public static final Field KIND = LAYOUT.add(Field.u8("kind", 0x04));
+    static final Field SPARE = LAYOUT.optional(Field.u8("spare", 0x05));
     public static final Field TEXT = LAYOUT.optional(Field.text("text", 0x06, 236));
 
     private Said() {}

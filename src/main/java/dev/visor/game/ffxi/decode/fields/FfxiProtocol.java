@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.visor.base.VisorException;
 import dev.visor.game.ffxi.names.OpcodeNames;
 import dev.visor.packet.Direction;
+import dev.visor.protocol.Kind;
 import dev.visor.protocol.PacketField;
 import dev.visor.protocol.Protocol;
 import java.nio.charset.Charset;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The decoder's layouts, for tools. */
+/** The decoder's layouts for tools, and the fields of some packets that it passes over. */
 public final class FfxiProtocol implements Protocol {
   private static final int LAST_IN_HEADER = 0x1FF;
   private static final int LONGEST_IN_HEADER = 0x7F * Layout.SIZE_UNIT;
@@ -30,6 +31,8 @@ public final class FfxiProtocol implements Protocol {
           "LINKSHELL_MESSAGE",
           "SET_LSMSG",
           "FAQ_GMCALL",
+          "GM",
+          "GMCOMMAND",
           "SET_GMMSG");
 
   @Override
@@ -40,7 +43,9 @@ public final class FfxiProtocol implements Protocol {
   @Override
   public List<PacketField> fields(Direction direction, int opcode, byte[] packet) {
     Layout layout = Layouts.of(direction, opcode);
-    return layout == null ? List.of() : layout.locate(packet);
+    return layout == null
+        ? Undecoded.PACKETS.fields(this, new Kind(direction, opcode), packet)
+        : layout.locate(packet);
   }
 
   @Override

@@ -134,6 +134,9 @@ public final class SelfPackets {
     public static final Field NPC_INDEX = LAYOUT.add(Field.u16("npc_index", 0x0C));
     public static final Field MODE = LAYOUT.add(Field.u16("mode", 0x0E));
 
+    static final Field ZONE = LAYOUT.optional(Field.u16("zone", 0x10));
+    static final Field EVENT = LAYOUT.optional(Field.u16("event", 0x12));
+
     private EventReply() {}
   }
 }
