@@ -1,14 +1,10 @@
 package dev.visor.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
 import dev.visor.control.RunFolder;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,12 +50,12 @@ final class ConsoleCommand implements Callable<Integer> {
   }
 
   private static int runScript(ConsoleSession session) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    ScriptLines lines = new ScriptLines(System.in);
     int failures = 0;
     int number = 1;
-    for (String line = lines.readLine();
+    for (String line = lines.next();
         line != null && !ConsoleSession.leaves(line);
-        line = lines.readLine(), number++) {
+        line = lines.next(), number++) {
       try {
         session.run(line).lines().forEach(System.out::println);
       } catch (VisorException refusal) {

@@ -43,7 +43,7 @@ final class ConsoleSession {
 
   /** The reply, safe to print. An empty line and one that begins with # do nothing. */
   String run(String line) {
-    String bare = line.replace("\uFEFF", "").strip();
+    String bare = line.replaceAll("[\\uFEFF\\u200B\\x1A]", "").replace('\u00A0', ' ').strip();
     return bare.isEmpty() || bare.startsWith("#")
         ? ""
         : safe(link.run(ConsoleLink.withWholePaths(CommandLines.split(bare)), this::elsewhere));

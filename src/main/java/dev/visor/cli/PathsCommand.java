@@ -129,7 +129,7 @@ final class PathsCommand implements Callable<Integer> {
             + traces.stream().mapToLong(Trace::points).sum()
             + " points to "
             + written.size()
-            + " logs in "
+            + (written.size() == 1 ? " log in " : " logs in ")
             + output
             + "."
             + (existing == 0 ? "" : " " + existing + " were there already, and were added to."));

@@ -4,6 +4,8 @@ import dev.visor.base.Home;
 import dev.visor.base.VisorException;
 import dev.visor.feed.Tap;
 import dev.visor.game.Game;
+import dev.visor.packet.Direction;
+import dev.visor.protocol.Protocol;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -12,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts and stops recordings, one at a time. */
@@ -50,7 +53,20 @@ public final class Recorder implements AutoCloseable {
               + ending);
     }
     take = Take.start(file.toAbsolutePath(), game, withChat, feed.get(), clock.getAsLong());
-    return "Recording to " + file.toAbsolutePath() + (withChat ? ", with" : ", without") + " chat.";
+    return "Recording to "
+        + file.toAbsolutePath()
+        + (!knowsChat()
+            ? ", with everything: Visor cannot tell this game's chat or passwords."
+            : withChat ? ", with chat." : ", without chat.");
+  }
+
+  private boolean knowsChat() {
+    Protocol protocol = game.protocol();
+    return IntStream.rangeClosed(0, Protocol.LAST_OPCODE)
+        .anyMatch(
+            opcode ->
+                protocol.name(Direction.TO_CLIENT, opcode) != null
+                    && protocol.isPrivateChat(Direction.TO_CLIENT, opcode));
   }
 
   synchronized String command(Words words) {

@@ -77,6 +77,7 @@ class PacketToolsTest {
     Path file = home.resolve("r.visor");
     try (VisorCli visor = new VisorCli(home);
         Line line = new Line(visor, "--edit", "--record", file)) {
+      line.run.await("the warning", text -> text.contains("with everything"));
       Child console = visor.start("console");
       console.tell("log outgoing");
       console.tell("mod 0 first add 1 1");

@@ -33,7 +33,7 @@ final class Details {
     Ink.pane(
         ui,
         "fields",
-        Math.max(room * 0.35f, room - ui.px(HexView.WIDTH + 44)),
+        Math.max(Math.min(ui.px(340), room * 0.55f), room - ui.px(HexView.WIDTH + 44)),
         0,
         0,
         compared == null ? () -> fields.drawFields(ui) : () -> compared.drawFields(ui));

@@ -102,7 +102,7 @@ final class FieldTree {
     Ink.text(x + ui.px(32), y, Theme.ACCENT, name);
     Ink.text(
         Math.max(
-            ImGui.getWindowPosX() + ui.px(VALUE_COLUMN),
+            ImGui.getWindowPosX() + Math.min(ui.px(VALUE_COLUMN), ImGui.getWindowWidth() * 0.45f),
             x + ui.px(44) + ImGui.calcTextSize(name).x),
         y,
         Theme.TEXT,

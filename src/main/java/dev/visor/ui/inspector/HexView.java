@@ -89,7 +89,7 @@ final class HexView {
             ? ""
             : ",  u32 "
                 + Integer.toUnsignedString(numbers.getInt(at))
-                + ",  float "
+                + "\nfloat "
                 + numbers.getFloat(at));
   }
 }

@@ -29,6 +29,7 @@ public final class InspectorWindow {
   public static final String TITLE = "Visor inspector";
   private static final Size SIZE = new Size(1440, 840);
   private static final int LONGEST_INPUT = 1024;
+  private static final float FLOAT_KEEPS_MILLIS = 8192;
   private static final long BUSY_REDRAW = Micros.SECOND / 10;
   private static final String FILTER_HELP =
       "Terms that must all hold: in, out, an opcode, part of a name, a field as in hp<500 or name=Aldwyn, size>100, time>=12, client=2, text:hello, hex:0A0B. Also: or, not, ( ).";
@@ -158,9 +159,13 @@ public final class InspectorWindow {
     if (store.duration() > 0 || store.size() == 0) {
       float[] seconds = {(float) Micros.toSeconds(inspection.elapsed())};
       float last = (float) Micros.toSeconds(store.duration());
-      if (ImGui.sliderFloat("##time", seconds, 0, last, "%.3f s", ImGuiSliderFlags.AlwaysClamp)) {
+      // After some hours a float has no milliseconds left.
+      String shown = last < FLOAT_KEEPS_MILLIS ? "%.3f s" : "%.1f s";
+      if (ImGui.sliderFloat("##time", seconds, 0, last, shown, ImGuiSliderFlags.AlwaysClamp)) {
         inspection.seek(
-            seconds[0] >= last - 0.001f ? store.duration() : Micros.ofSeconds(seconds[0]));
+            seconds[0] >= last - (last < FLOAT_KEEPS_MILLIS ? 0.001f : 0.1f)
+                ? store.duration()
+                : Micros.ofSeconds(seconds[0]));
       }
     } else {
       // Some logs have no clock.
