@@ -23,8 +23,10 @@ import net.jqwik.api.constraints.Size;
 /** No real file was found, so these are written as the notes on the format describe one. */
 class PacketeerTest {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
-  private static final List<Packet> RETAIL =
-      Captures.packets(Shared.path("ffxi/captures/retail-2022-leujaoam-excerpt.log"));
+
+  private static List<Packet> retail() {
+    return Captures.packets(Shared.path("ffxi/captures/retail-2022-leujaoam-excerpt.log"));
+  }
 
   private static String log(List<Packet> packets) {
     StringBuilder text = new StringBuilder("-- a comment\n");
@@ -82,15 +84,16 @@ class PacketeerTest {
 
   @Provide
   Arbitrary<String> mutated() {
-    return Mutated.texts(3, log(RETAIL));
+    return Mutated.texts(3, log(retail()));
   }
 
   @Property(seed = "1", tries = 150)
   void aChangeCostsTwoPacketsAtMostAndAddsNone(@ForAll("mutated") String text) throws IOException {
+    List<Packet> retail = retail();
     List<String> packets = read(text);
-    assertThat(packets).hasSizeLessThanOrEqualTo(RETAIL.size());
+    assertThat(packets).hasSizeLessThanOrEqualTo(retail.size());
     assertThat(packets)
-        .filteredOn(shown(RETAIL)::contains)
-        .hasSizeGreaterThanOrEqualTo(RETAIL.size() - 6);
+        .filteredOn(shown(retail)::contains)
+        .hasSizeGreaterThanOrEqualTo(retail.size() - 6);
   }
 }
