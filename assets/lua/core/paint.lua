@@ -126,15 +126,22 @@ function paint.image_size(path)
   return sizes[path][1], sizes[path][2]
 end
 
+local kept = false
+
 function paint.begin()
-  panels, items = {}, 0
+  panels, items, kept = {}, 0, false
+end
+
+-- In place of drawing, if the picture is known to be the last one.
+function paint.keep()
+  kept = true
 end
 
 local shown, changed_at = '[]', 0
 
 -- The picture as JSON, or nothing if it is the same as last time.
 function paint.finish()
-  local picture = json.encode(panels)
+  local picture = kept and shown or json.encode(panels)
   if picture ~= shown then
     shown, changed_at = picture, visor.clock
     return picture

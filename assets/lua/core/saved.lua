@@ -7,9 +7,29 @@ local saved = {}
 local HEADER = '-- Saved by Visor, format 1\n'
 local ODD_NUMBERS = { [math.huge] = '1/0', [-math.huge] = '-1/0' }
 
+local LETTERS = {
+  '^[\194-\223].$', '^\224[\160-\191].$', '^[\225-\236\238\239]..$', '^\237[\128-\159].$',
+  '^\240[\144-\191]..$', '^[\241-\243]...$',
+}
+
+local function escaped(char)
+  return string.format('\\%03d', string.byte(char))
+end
+
+-- One byte that is not UTF-8 would have the whole file read as another code page.
+local function letter(bytes)
+  for _, pattern in ipairs(LETTERS) do
+    if string.find(bytes, pattern) then
+      return bytes
+    end
+  end
+  return (string.gsub(bytes, '.', escaped))
+end
+
 local function scalar(value)
   if type(value) == 'string' then
-    return string.format('%q', value)
+    local text = string.gsub(string.gsub(value, '["\\]', '\\%0'), '[%z\1-\31\127]', escaped)
+    return '"' .. string.gsub(text, '[\128-\255][\128-\191]*', letter) .. '"'
   elseif type(value) == 'number' then
     local short = string.format('%.14g', value)
     return value ~= value and '0/0' or ODD_NUMBERS[value]

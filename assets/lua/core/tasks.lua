@@ -11,8 +11,10 @@ local reported, reports = {}, 0
 
 -- Once for each text, as a fault in a display recurs with every frame.
 function tasks.report(text, quiet)
-  if not reported[text] and reports < MAX_REPORTED then
-    reported[text], reports = true, reports + 1
+  -- Visor's own frames differ with the coroutine that ran the call.
+  local key = string.gsub(text, '\n\t[(%[][^\n]*', '')
+  if not reported[key] and reports < MAX_REPORTED then
+    reported[key], reports = true, reports + 1
     -- An error that keeps the addon from loading is told along with that.
     visor.ask({ ask = 'error', text = text, quiet = quiet })
   end

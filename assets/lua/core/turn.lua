@@ -36,7 +36,9 @@ return function(input)
   end
   local event = input.event
   if event then
+    visor.responding = true
     signals.emit(event.kind, event)
+    visor.responding = false
   end
   if not visor.output.failed and not (event and event.kind == 'unload') then
     tasks.run_due()

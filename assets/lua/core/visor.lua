@@ -6,7 +6,9 @@ local json = require('core.json')
 -- The first sets addon. A turn's answer is gathered in output.
 local visor = { output = {} }
 
+-- A timer that happens to fall due in the turn of a key press is no response to that press.
 function visor.ask(question, attachment)
+  question.aside = not visor.responding or nil
   return host.call('ask', json.encode(question), attachment)
 end
 

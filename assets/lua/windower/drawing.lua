@@ -4,16 +4,18 @@ local signals = require('core.signals')
 
 local PIXELS_PER_POINT, MOST_TILES = 4 / 3, 256
 
+local changed = false
+
 local function family(defaults)
   local objects, api, serial = {}, {}, 0
 
   function api.create(name)
-    serial = serial + 1
+    serial, changed = serial + 1, true
     objects[name] = setmetatable({ serial = serial }, { __index = defaults })
   end
 
   function api.delete(name)
-    objects[name] = nil
+    objects[name], changed = nil, true
   end
 
   -- As in Windower, a call for an object that does not exist does nothing.
@@ -22,7 +24,7 @@ local function family(defaults)
       local object, values = objects[key], { convert(...) }
       for i, field in ipairs(object and fields or {}) do
         if object[field] ~= values[i] then
-          object[field], object.block = values[i], nil
+          object[field], object.block, changed = values[i], nil, true
         end
       end
     end
@@ -168,6 +170,10 @@ end
 
 -- As in Windower, all text covers all images.
 signals.on('draw', function()
+  if not changed then
+    return paint.keep()
+  end
+  changed = false
   for _, object in visible_prims() do
     draw_prim(object)
   end

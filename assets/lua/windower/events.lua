@@ -117,11 +117,26 @@ local from_packet = {
   end,
 }
 
+-- Windower tells of a login or a new zone after the packet that brings it, which addons look at.
+local ZONE_IN = 0x00A
+local arrival
+
+local function announce_arrival()
+  local due = arrival
+  arrival = nil
+  if due then
+    emit(unpack(due))
+  end
+end
+
 signals.on('packet', function(incoming, id, data)
   memory.read(incoming, id, data)
   emit(incoming and 'incoming chunk' or 'outgoing chunk', id, data, data, false, false)
   if incoming and from_packet[id] then
     from_packet[id](data)
+  end
+  if incoming and id == ZONE_IN then
+    announce_arrival()
   end
   follow('status change', memory.own.status)
   follow('weather change', memory.own.weather)
@@ -136,6 +151,7 @@ signals.on('unit', function(me, before)
   if me.id ~= world.self_id then
     return
   end
+  announce_arrival()
   before = before or {}
   for _, vital in ipairs(VITALS) do
     local new, old = me[vital[2]], before[vital[2]]
@@ -157,9 +173,10 @@ signals.on('unit', function(me, before)
   end
 end)
 
-signals.on('login', function(name) emit('login', name) end)
+signals.on('login', function(name) arrival = { 'login', name } end)
+signals.on('update', announce_arrival)
 signals.on('logout', function(name) emit('logout', name) end)
-signals.on('zone', function(new, old) emit('zone change', new, old) end)
+signals.on('zone', function(new, old) arrival = { 'zone change', new, old } end)
 signals.on('target', function(unit) emit('target change', unit and unit.index or 0) end)
 signals.on('unload', function() emit('unload') end)
 signals.on('command', function(event) emit('addon command', unpack(event.words)) end)

@@ -1,4 +1,5 @@
 -- windower.ffxi's look-ups. Each gives fresh tables, and as in Windower an unknown number is 0.
+local character = require('windower.character')
 local memory = require('windower.memory')
 local visor = require('core.visor')
 local world = require('core.world')
@@ -14,8 +15,6 @@ local function words(text)
   return list
 end
 
-local JOBS = words('WAR MNK WHM BLM RDM THF PLD DRK BST BRD RNG SAM NIN DRG SMN BLU COR PUP DNC SCH'
-  .. ' GEO RUN')
 local STATUSES = { fighting = 1, dead = 3, cutscene = 4, mounted = 5, resting = 33 }
 local SPAWN_TYPES = { player = 1, npc = 2, pet = 2, trust = 14, mob = 16 }
 local SPAWN_TYPE_IN_PARTY, SPAWN_TYPE_IN_ALLIANCE, USUAL_SPEED = 13, 9, 50
@@ -41,6 +40,11 @@ local function group_of(id)
   end
 end
 
+-- Servers send a creature's name with underscores, and the client shows spaces.
+local function spaced(name)
+  return (string.gsub(name or '', '_', ' '))
+end
+
 -- Windower's y is north and its z is height, and its distance is squared.
 local function mob(unit)
   if not unit or not unit.index or not (unit.x or unit.id == world.self_id) then
@@ -53,7 +57,7 @@ local function mob(unit)
     spawn_type = group == 1 and SPAWN_TYPE_IN_PARTY or SPAWN_TYPE_IN_ALLIANCE
   end
   return {
-    id = unit.id, index = unit.index, name = unit.name or '', hpp = unit.hp_percent or 0,
+    id = unit.id, index = unit.index, name = spaced(unit.name), hpp = unit.hp_percent or 0,
     x = unit.x or 0, y = unit.z or 0, z = unit.y or 0, facing = heading, heading = heading,
     distance = (world.distance(unit) or 0) ^ 2, status = status_of(unit),
     claim_id = unit.claimed_by or 0, pet_index = index_of(unit.pet_id),
@@ -86,7 +90,7 @@ function ffxi.get_mob_by_index(index)
 end
 
 function ffxi.get_mob_by_name(name)
-  return (first('name', name))
+  return (first('name', name) or first('name', name and (string.gsub(name, ' ', '_'))))
 end
 
 function ffxi.get_mob_array()
@@ -167,12 +171,12 @@ function ffxi.get_party()
   return party
 end
 
-local function job_levels()
-  local levels, data = {}, memory.last[0x01B] or ''
-  for id, code in ipairs(JOBS) do
-    levels[code] = number(data, id < 16 and 0x10 + id or 0x48 + id, 1)
-  end
-  return levels
+function ffxi.get_mjob_data()
+  return character.job_data((world.self() or {}).job_id)
+end
+
+function ffxi.get_sjob_data()
+  return character.job_data((world.self() or {}).sub_job_id)
 end
 
 function ffxi.get_player()
@@ -180,17 +184,22 @@ function ffxi.get_player()
   if not me then
     return nil
   end
-  local buffs, stats = {}, memory.last[0x061] or ''
+  local buffs, stats, levels = {}, memory.last[0x061] or '', character.levels()
+  -- The levels in force come a moment after the login, which addons already ask at.
+  local level = me.level or levels[me.job or ''] or 0
+  local sub_level = me.sub_level
+    or me.sub_job and math.min(levels[me.sub_job] or 0, math.max(1, math.floor(level / 2)))
   for i, effect in ipairs(me.effects or {}) do
     buffs[i] = effect.id
   end
   return {
     id = me.id, index = me.index or 0, name = world.character, status = status_of(me),
     in_combat = me.status == 'fighting', target_index = index_of(world.target_id),
-    target_locked = false, autorun = false, buffs = buffs, jobs = job_levels(),
-    main_job = me.job or 'NON', main_job_id = me.job_id or 0, main_job_level = me.level or 0,
+    target_locked = false, autorun = false, buffs = buffs, jobs = levels,
+    skills = character.skills(), merits = character.merits, job_points = character.job_points(),
+    main_job = me.job or 'NON', main_job_id = me.job_id or 0, main_job_level = level,
     main_job_full = me.job_name or 'None', sub_job = me.sub_job, sub_job_id = me.sub_job_id,
-    sub_job_level = me.sub_level, sub_job_full = me.sub_job_name,
+    sub_job_level = sub_level, sub_job_full = me.sub_job_name,
     nation = number(stats, 0x50, 1), superior_level = number(stats, 0x52, 1),
     item_level = number(stats, 0x55, 1) + 99,
     vitals = {

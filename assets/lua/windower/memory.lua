@@ -7,6 +7,7 @@ local memory = {}
 local function forget()
   memory.last, memory.bags, memory.sizes, memory.equipment = {}, {}, {}, {}
   memory.treasure, memory.key_items, memory.entities, memory.own = {}, {}, {}, {}
+  memory.merit_points, memory.job_points, memory.job_data, memory.job_totals = {}, {}, {}, nil
 end
 
 forget()
@@ -73,6 +74,8 @@ local function sight(data, is_player)
   end
 end
 
+local JOB_TOTALS = 5
+
 local readers = {
   [0x00A] = function(data)
     local own = memory.own
@@ -109,11 +112,25 @@ local readers = {
   [0x037] = function(data)
     memory.own.speed, memory.own.status = pack.bits(data, 0x2C * 8, 12), number(data, 0x30, 1)
   end,
+  [0x044] = function(data) memory.job_data[number(data, 0x04, 1)] = data end,
   [0x050] = function(data)
     memory.equipment[number(data, 0x05, 1)] = { number(data, 0x04, 1), number(data, 0x06, 1) }
   end,
   [0x055] = function(data) memory.key_items[number(data, 0x84, 1)] = data end,
   [0x057] = function(data) memory.own.weather = number(data, 0x08, 1) end,
+  [0x063] = function(data)
+    memory.job_totals = number(data, 0x04, 2) == JOB_TOTALS and data or memory.job_totals
+  end,
+  [0x08C] = function(data)
+    for entry = 0, number(data, 0x04, 1) - 1 do
+      memory.merit_points[number(data, 0x08 + 4 * entry, 2)] = number(data, 0x0B + 4 * entry, 1)
+    end
+  end,
+  [0x08D] = function(data)
+    for at = 0x04, #data - 4, 4 do
+      memory.job_points[number(data, at, 2)] = pack.bits(data, (at + 2) * 8 + 10, 6)
+    end
+  end,
   [0x0D2] = function(data)
     local item = number(data, 0x10, 2)
     memory.treasure[number(data, 0x14, 1)] = item > 0 and {

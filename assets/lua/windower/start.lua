@@ -59,14 +59,39 @@ function windower.send_ipc_message(text)
   visor.ask({ ask = 'broadcast', text = tostring(text) })
 end
 
-function windower.get_windower_settings()
-  local width, height = visor.width, visor.height
-  return {
-    x_res = width, y_res = height, ui_x_res = width, ui_y_res = height, window_x_pos = 0,
-    window_y_pos = 0, profile_name = 'Visor', branch = 'live', launcher_version = '4.3',
-    hook_version = '4.3',
-  }
+-- Windower's picture never changes size, so addons place themselves once. One that has looked at
+-- the size starts again when the game's window has come to rest at another.
+local SIDES = { x_res = 'width', ui_x_res = 'width', y_res = 'height', ui_y_res = 'height' }
+local RESTING_SECONDS = 0.5
+local placed_for, size, size_since
+
+local function size_now()
+  return visor.width .. 'x' .. visor.height
 end
+
+local sides = {
+  __index = function(_, key)
+    placed_for = placed_for or SIDES[key] and size_now()
+    return visor[SIDES[key]]
+  end,
+}
+
+function windower.get_windower_settings()
+  return setmetatable({
+    window_x_pos = 0, window_y_pos = 0, profile_name = 'Visor', branch = 'live',
+    launcher_version = '4.3', hook_version = '4.3',
+  }, sides)
+end
+
+signals.on('plan', function(wishes)
+  if size ~= size_now() then
+    size, size_since = size_now(), visor.clock
+  end
+  if placed_for and placed_for ~= size then
+    wishes.restart = visor.clock >= size_since + RESTING_SECONDS
+    visor.wake(size_since + RESTING_SECONDS - visor.clock)
+  end
+end)
 
 function windower.file_exists(path)
   return host.call('kind', path) == 'file'

@@ -24,6 +24,9 @@ function G.GetLocale() return 'enUS' end
 function G.GetRealmName() return 'Visor' end
 function G.GetScreenWidth() return visor.width end
 function G.GetScreenHeight() return visor.height end
+function G.IsLoggedIn() return require('core.world').character ~= nil end
+function G.GetServerTime() return G.time() end
+function G.strconcat(...) return table.concat({ ... }) end
 function G.strjoin(separator, ...) return table.concat({ ... }, separator) end
 function G.strtrim(text) return string.match(text, '^%s*(.*%S)') or '' end
 
@@ -72,6 +75,27 @@ function G.GetAddOnMetadata(_, tag)
   return visor.addon.tags[string.lower(tag)]
 end
 
+G.C_AddOns = { GetAddOnMetadata = G.GetAddOnMetadata }
+
+function G.Mixin(object, ...)
+  for _, mixin in ipairs({ ... }) do
+    for key, value in pairs(mixin) do
+      object[key] = value
+    end
+  end
+  return object
+end
+
+function G.CreateFromMixins(...) return G.Mixin({}, ...) end
+
+function G.tostringall(...)
+  local texts = {}
+  for i = 1, select('#', ...) do
+    texts[i] = tostring((select(i, ...)))
+  end
+  return unpack(texts)
+end
+
 local function ticker(seconds, fn, times)
   visor.expect(fn, 'function', 'the callback')
   local handle, timer, cancelled = {}, nil, false
@@ -99,11 +123,7 @@ G.C_Timer = {
 }
 
 function G.print(...)
-  local words = {}
-  for i = 1, select('#', ...) do
-    words[i] = tostring((select(i, ...)))
-  end
-  visor.say('chat', layout.plain(table.concat(words, ' ')))
+  visor.say('chat', layout.plain(table.concat({ G.tostringall(...) }, ' ')))
 end
 
 G.message = G.print

@@ -114,10 +114,15 @@ local function is_hostile(unit)
 end
 
 define('UnitExists', false, function() return true end)
-define('UnitName GetUnitName', nil, function(unit) return unit.name or 'Unknown' end)
+define('UnitName GetUnitName UnitFullName', nil, function(unit) return unit.name or 'Unknown' end)
 define('UnitGUID', nil, function(unit) return units.guid(unit.id) end)
 define('UnitLevel', 0, function(unit) return unit.level or 0 end)
 define('UnitClass', nil, class)
+define('UnitClassBase', nil, function(unit) return select(2, class(unit)) end)
+define('UnitHealthMissing', 0, function(unit)
+  local value, most = amount(unit, 'hp')
+  return most - value
+end)
 define('UnitHealth', 0, function(unit) return (amount(unit, 'hp')) end)
 define('UnitHealthMax', 0, function(unit) return select(2, amount(unit, 'hp')) end)
 define('UnitPower UnitMana', 0, function(unit, kind) return (power(unit, kind)) end)

@@ -212,7 +212,8 @@ public final class AddonWidget implements Widget {
             () ->
                 addons.tell(
                     addon.name(),
-                    Table.event("key").with("code", up.key().code()).with("down", false)));
+                    Table.event("key").with("code", up.key().code()).with("down", false),
+                    false));
       }
     }
   }

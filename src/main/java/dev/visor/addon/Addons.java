@@ -302,13 +302,17 @@ public final class Addons {
 
   /** Hands an addon something that the player did. */
   CompletableFuture<String> tell(String name, Table event) {
+    return tell(name, event, true);
+  }
+
+  CompletableFuture<String> tell(String name, Table event, boolean byPlayer) {
     if (state(name) != State.RUNNING && state(name) != State.LOADING) {
       throw new VisorException(Problem.quote(name) + " is not running. Try: lua load " + name);
     }
     return worker()
         .submit(
             engine -> {
-              Outcome outcome = engine.tell(name, event, true);
+              Outcome outcome = engine.tell(name, event, byPlayer);
               outcome.refusal().ifPresent(Log::warn);
               return outcome.reply();
             });

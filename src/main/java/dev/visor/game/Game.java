@@ -74,6 +74,11 @@ public interface Game extends CaptureGame {
     return OptionalLong.empty();
   }
 
+  /** Whether an addon that the player approved may send a command by itself against idling. */
+  default boolean allowsKeepAlive() {
+    return false;
+  }
+
   /** Whether {@link #relay} asks its prompt for a secret, given these options. */
   default boolean asksForPassword(Map<String, String> options) {
     return false;

@@ -109,6 +109,12 @@ public final class Engine implements AutoCloseable {
       from += batch.size();
     } while (from < packets.size());
     runDeferred();
+    for (Instance instance : List.copyOf(instances.values())) {
+      if (instance.wantsRestart()) {
+        notify(instance.running().name(), Table.event("unload"), false);
+        discard(instance.running().name());
+      }
+    }
     revive();
   }
 
@@ -285,7 +291,7 @@ public final class Engine implements AutoCloseable {
     }
   }
 
-  /** Starts again those that went down with the host, and ends a host that has nothing to do. */
+  /** Starts again those that are wanted and not running, and ends a host that has nothing to do. */
   private void revive() {
     noticeLoss();
     while (instances.size() < wanted.size()) {

@@ -30,6 +30,8 @@ final class Instance {
   private Running running;
   private boolean wantsPackets;
   private boolean wrote;
+  private boolean resized;
+  private boolean wantsRestart;
   private long due = Micros.NEVER;
   private @Nullable Moment last;
   private long debt;
@@ -38,7 +40,7 @@ final class Instance {
     this.running = running;
     news = new WorldNews(setup.game().catalog());
     pictures = new PictureReader(running.mounts());
-    requests = new Requests(running, setup.outlet(), setup.metrics(), pictures, commands, clock);
+    requests = new Requests(running, setup, pictures, commands, clock);
   }
 
   Running running() {
@@ -60,6 +62,11 @@ final class Instance {
     return result;
   }
 
+  /** It has laid itself out for another size of picture. */
+  boolean wantsRestart() {
+    return wantsRestart;
+  }
+
   boolean needsTurn(Moment moment, List<Packet> packets) {
     return last == null
         || moment.clock() >= due
@@ -70,6 +77,7 @@ final class Instance {
 
   Table input(Moment moment, List<Packet> packets) {
     debt = last == null ? 0 : Math.max(0, debt - (moment.clock() - last.clock()) / 2);
+    resized |= last != null && !last.size().equals(moment.size());
     last = moment;
     return new Table()
         .with("now", Micros.toSeconds(moment.now()))
@@ -122,6 +130,7 @@ final class Instance {
     }
     turn.refusal = wishes.has("refusal") ? wishes.text("refusal") : null;
     wrote |= wishes.flag("wrote");
+    wantsRestart = resized && wishes.flag("restart");
     wantsPackets = wishes.flag("packets") && running.granted().contains(Permission.PACKETS);
     due =
         wishes.has("wake")

@@ -10,6 +10,7 @@ import dev.visor.base.Micros;
 import dev.visor.base.SafeText;
 import dev.visor.base.VisorException;
 import dev.visor.config.Problem;
+import dev.visor.game.Game;
 import dev.visor.input.Chord;
 import dev.visor.scene.TextMetrics;
 import dev.visor.widget.palette.macro.Macro;
@@ -41,6 +42,7 @@ final class Requests {
 
   private final String name;
   private final Set<Permission> granted;
+  private final Game game;
   private final Outlet outlet;
   private final TextMetrics metrics;
   private final PictureReader pictures;
@@ -51,15 +53,15 @@ final class Requests {
 
   Requests(
       Running addon,
-      Outlet outlet,
-      TextMetrics metrics,
+      Engine.Setup setup,
       PictureReader pictures,
       Consumer<List<String>> commands,
       long clock) {
     name = addon.name();
     granted = addon.granted();
-    this.outlet = outlet;
-    this.metrics = metrics;
+    game = setup.game();
+    outlet = setup.outlet();
+    metrics = setup.metrics();
     this.pictures = pictures;
     this.commands = commands;
     keepAliveFrom = clock + KEEP_ALIVE_GAP;
@@ -106,7 +108,7 @@ final class Requests {
       }
       case "send" -> send(question, turn);
       case "keep alive" -> keepAlive(question.text("line"), clock);
-      case "run" -> run(question.texts("words"), turn);
+      case "run" -> run(question.texts("words"), isResponse(question, turn));
       case "broadcast" -> {
         if (mayPrint(clock)) {
           outlet.broadcast(name, text);
@@ -149,8 +151,12 @@ final class Requests {
     }
   }
 
+  private static boolean isResponse(Fields question, Outcome turn) {
+    return turn.byPlayer && !question.flag("aside");
+  }
+
   private void send(Fields question, Outcome turn) {
-    if (!turn.byPlayer) {
+    if (!isResponse(question, turn)) {
       throw new VisorException(
           "game commands may be sent only in direct response to the player's key press, click or command");
     }
@@ -173,6 +179,9 @@ final class Requests {
 
   private void keepAlive(String line, long clock) {
     need(Permission.KEEP_ALIVE);
+    if (!game.allowsKeepAlive()) {
+      throw new VisorException(game.title() + " has no keep-alive command");
+    }
     if (clock < keepAliveFrom) {
       throw new VisorException("a keep-alive command may be sent once a minute");
     }
@@ -195,13 +204,12 @@ final class Requests {
   /**
    * Only other addons' commands and the loading of addons: Visor's own could act for the player.
    */
-  private void run(List<String> words, Outcome turn) {
+  private void run(List<String> words, boolean byPlayer) {
     if (words.size() != 3 || !words.get(0).equals("lua")) {
       commands.accept(words);
     } else if (!Set.of("load", "unload", "reload").contains(words.get(1))) {
       throw new VisorException("an addon cannot run lua " + words.get(1));
-    } else if (turn.byPlayer
-        || (words.get(1).equals("unload") && words.get(2).equalsIgnoreCase(name))) {
+    } else if (byPlayer || (words.get(1).equals("unload") && words.get(2).equalsIgnoreCase(name))) {
       outlet.manage(words.get(1), words.get(2));
     } else {
       throw new VisorException(

@@ -13,7 +13,7 @@ public enum Permission {
   PACKETS("packets", "Watch your game's packets, without changing them"),
   KEYS("keys", "See the keys that you press in the game"),
   COMMANDS("commands", "Send game commands when you press a key, click or run a command"),
-  KEEP_ALIVE("keepalive", "Send one game command a minute at most, by itself"),
+  KEEP_ALIVE("keepalive", "In Darkness Falls, send one command a minute at most, by itself"),
   HTTP("http", "Serve pages on this computer to whoever has the token"),
   HTTP_PUBLIC("http.public", "Serve pages on this computer without a token"),
   PUSH("ws.push", "Push live data to its pages");

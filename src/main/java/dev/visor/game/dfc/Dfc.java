@@ -130,4 +130,9 @@ public final class Dfc implements Game {
     return stated == length - SMALLEST_CLIENT_PACKET
         || Short.reverseBytes(stated) == length - SMALLEST_CLIENT_PACKET;
   }
+
+  @Override
+  public boolean allowsKeepAlive() {
+    return true;
+  }
 }

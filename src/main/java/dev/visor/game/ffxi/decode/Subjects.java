@@ -18,17 +18,20 @@ public final class Subjects {
   private static final Span SIGHTING = new Span(0x08, 3);
 
   private static final Map<Integer, Span> SPANS =
-      Map.of(
-          0x00D, SIGHTING,
-          0x00E, SIGHTING,
-          0x01E, new Span(0x08, 2), // an item's bag and slot, as in the next two
-          0x01F, new Span(0x0A, 2),
-          0x020, new Span(0x0E, 2),
-          0x050, new Span(0x05, 1), // an equipment slot
-          0x055, new Span(0x84, 1), // a page of key items
-          0x063, new Span(0x04, 1), // a kind of character data
-          0x0D2, new Span(0x14, 1), // a place in the treasure pool
-          0x0D3, new Span(0x14, 1));
+      Map.ofEntries(
+          Map.entry(0x00D, SIGHTING),
+          Map.entry(0x00E, SIGHTING),
+          Map.entry(0x01E, new Span(0x08, 2)), // an item's bag and slot, as in the next two
+          Map.entry(0x01F, new Span(0x0A, 2)),
+          Map.entry(0x020, new Span(0x0E, 2)),
+          Map.entry(0x044, new Span(0x04, 1)), // a job
+          Map.entry(0x050, new Span(0x05, 1)), // an equipment slot
+          Map.entry(0x055, new Span(0x84, 1)), // a page of key items
+          Map.entry(0x063, new Span(0x04, 1)), // a kind of character data
+          Map.entry(0x08C, new Span(0x08, 2)), // the first merit
+          Map.entry(0x08D, new Span(0x04, 2)), // the first use of job points
+          Map.entry(0x0D2, new Span(0x14, 1)), // a place in the treasure pool
+          Map.entry(0x0D3, new Span(0x14, 1)));
 
   private Subjects() {}
 
