@@ -44,7 +44,7 @@ public final class Child implements AutoCloseable {
       Shared.require(
           Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
               .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))),
-          "needs " + tool + "; scripts/test installs it");
+          "needs " + tool + "; see docs/building.md");
     }
   }
 

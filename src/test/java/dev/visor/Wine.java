@@ -25,7 +25,7 @@ public final class Wine implements AutoCloseable {
   private final Path prefix;
 
   public Wine(TestDisplay display) {
-    Child.requireTools("wine", "wineserver", "wmctrl", "npm");
+    Child.requireTools("wine", "wineserver", "wmctrl", "micromamba");
     this.display = display;
     List<String> printed = new Child(Map.of(), List.of("scripts/wine-setup")).finish();
     cache = Path.of(printed.get(printed.size() - 1));
@@ -47,7 +47,7 @@ public final class Wine implements AutoCloseable {
 
   /** The folder for JAVA_HOME. */
   public Path javaHome() {
-    return cache.resolve("jre");
+    return cache.resolve("jdk");
   }
 
   /** Opens a Win32 window, with its picture on this part of the screen. */
@@ -79,7 +79,7 @@ public final class Wine implements AutoCloseable {
     return java(Map.of("VISOR_HOME", path(home)), "dev.visor.cli.Main", arguments);
   }
 
-  /** Runs a class of Visor or of its tests. Java first prints a line about its options. */
+  /** Runs a class of Visor or of its tests. */
   public Child java(Map<String, String> environment, String mainClass, String... arguments) {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -111,18 +111,14 @@ public final class Wine implements AutoCloseable {
   }
 
   private Map<String, String> environment() {
-    String unsafe =
-        "\"--patch-module=java.base=%s\" --add-exports=java.base/sun.misc=ALL-UNNAMED --add-opens=java.base/sun.misc=ALL-UNNAMED"
-            .formatted(path(javaHome().resolve("unsafe.jar")));
+
     return Map.of(
         "WINEPREFIX",
         prefix.toString(),
         "WINEDEBUG",
         "-all",
         "WINEDLLOVERRIDES",
-        "mscoree,mshtml,winemenubuilder.exe=",
-        "JAVA_TOOL_OPTIONS",
-        unsafe);
+        "mscoree,mshtml,winemenubuilder.exe=");
   }
 
   /** A prefix serves one display at a time. Its bulk, the Windows folder, is shared. */
