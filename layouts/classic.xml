@@ -147,11 +147,11 @@
             <alignRight>true</alignRight> <strokeWidth>2</strokeWidth> <color>#FFFFFF</color>
             <stroke>#05061CF0</stroke> <alignMiddle>true</alignMiddle>
           </txtValue>
-          <txtExtraLabel>
+          <txtLabel>
             <enabled>true</enabled> <pos>-5,2</pos> <font>Inter SemiBold</font> <size>8.5</size>
             <color>#98A2DC</color> <stroke>#05061CE6</stroke> <strokeWidth>2</strokeWidth>
             <alignMiddle>true</alignMiddle> <alignRight>true</alignRight> <text>TP</text>
-          </txtExtraLabel>
+          </txtLabel>
         </tp>
         <leader>
           <enabled>true</enabled> <pos>-7,1</pos>

@@ -165,11 +165,11 @@
             <alignRight>true</alignRight> <color>#DDE4F0</color> <stroke>#070A12D9</stroke>
             <strokeWidth>2</strokeWidth> <alignMiddle>true</alignMiddle>
           </txtValue>
-          <txtExtraLabel>
+          <txtLabel>
             <enabled>true</enabled> <pos>0,19</pos> <font>Inter SemiBold</font> <size>9</size>
             <text>TP</text> <color>#8794B0</color> <strokeWidth>0</strokeWidth>
             <stroke>#070A12D9</stroke> <alignMiddle>true</alignMiddle>
-          </txtExtraLabel>
+          </txtLabel>
           <imgFull>
             <enabled>true</enabled> <pos>-5,-5</pos> <size>90,18</size>
             <path>assets/modern/bar-halo.png</path> <color>#3FB0FFD9</color> <zOrder>-1</zOrder>

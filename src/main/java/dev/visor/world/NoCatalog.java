@@ -5,6 +5,36 @@ import org.jspecify.annotations.Nullable;
 
 /** For a game of which little is known. Extend it with what is. */
 public class NoCatalog implements Catalog {
+  private static final String FIRST_BAR =
+      """
+      <!-- A first bar. Visor reloads this file when you save it. -->
+      <bar>
+          <1>
+              <text1>Edit</text1>
+              <text2>macros</text2>
+              <action>//sm edit</action>
+          </1>
+          <2>
+              <text1>Move</text1>
+              <text2>palette</text2>
+              <action>//sm setup</action>
+          </2>
+      </bar>
+      """;
+
+  /** The player is alone, and nothing is out of reach. */
+  @Override
+  public Rules rules() {
+    return new Rules(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, true, 1, 1, "Dead");
+  }
+
+  /** No command of the game is known, so the player starts at the editor. */
+  @Override
+  public Bars bars() {
+    BarFile first = new BarFile("first.xml", FIRST_BAR);
+    return new Bars(first, List.of(first));
+  }
+
   @Override
   public @Nullable JobInfo job(int id) {
     return null;

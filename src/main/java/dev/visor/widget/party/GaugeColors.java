@@ -16,7 +16,7 @@ record GaugeColors(@Nullable Rgba text, @Nullable Rgba bar) {
 
   static GaugeColors of(Element element, Member.Gauge gauge) {
     Double percent = gauge.percent();
-    if (element.part() == Part.TP && gauge.fill() == 1) {
+    if (element.part() == Part.TP && gauge.isFullTp()) {
       return of(element, Params.TP_FULL, Params.TP_FULL_BAR);
     }
     if (element.part() != Part.HP || percent == null || percent >= YELLOW_BELOW) {

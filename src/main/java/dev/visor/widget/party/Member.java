@@ -30,9 +30,7 @@ record Member(
     String targetName,
     Claim claim) {
 
-  /** The pool is what stands in the place of MP, in a game that has several kinds. */
-  record Vitals(
-      Gauge hp, Gauge mp, Gauge tp, boolean hasMp, Catalog.@Nullable PoolInfo pool, Life life) {
+  record Vitals(Gauge hp, Gauge mp, Gauge tp, boolean hasMp, Life life) {
     boolean dead() {
       return life == Life.DEAD || life == Life.GHOST;
     }
@@ -46,9 +44,17 @@ record Member(
     OFFLINE
   }
 
-  /** Null is unknown. */
-  record Gauge(@Nullable Integer value, @Nullable Double percent) {
-    static final Gauge UNKNOWN = new Gauge(null, null);
+  /**
+   * Null is unknown.
+   *
+   * @param pool what stands in the place of MP or TP, in a game that has other kinds
+   */
+  record Gauge(@Nullable Integer value, @Nullable Double percent, Catalog.@Nullable PoolInfo pool) {
+    static final Gauge UNKNOWN = new Gauge(null, null, null);
+
+    boolean isFullTp() {
+      return pool == null && fill() == 1;
+    }
 
     double fill() {
       return percent == null ? 0 : Math.max(0, Math.min(1, percent / 100));

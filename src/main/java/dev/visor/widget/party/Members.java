@@ -39,10 +39,13 @@ final class Members {
 
   private record Buffs(List<Effect> all, List<Effect> shown) {}
 
+  private record PoolOf(long unit, int kind) {}
+
   private final Catalog catalog;
   private final PartySettings settings;
   private final Map<Long, Buffs> sortedBuffs = new HashMap<>();
   private final Map<Integer, List<Member>> groups = new HashMap<>();
+  private final Map<PoolOf, Integer> peaks = new HashMap<>();
   private World groupsWorld = World.EMPTY;
 
   Members(Catalog catalog, PartySettings settings) {
@@ -114,12 +117,7 @@ final class Members {
           told
               ? vitals(unit)
               : new Vitals(
-                  Gauge.UNKNOWN,
-                  Gauge.UNKNOWN,
-                  Gauge.UNKNOWN,
-                  hasMp(unit),
-                  null,
-                  Member.Life.PRESENT),
+                  Gauge.UNKNOWN, Gauge.UNKNOWN, Gauge.UNKNOWN, hasMp(unit), Member.Life.PRESENT),
           told ? job(unit.job()) : null,
           null,
           new Whereabouts(elsewhere, Reach.BEYOND, Marker.NONE, ""),
@@ -148,14 +146,8 @@ final class Members {
   }
 
   private Vitals vitals(Unit unit) {
-    Integer kind = unit.mana().kind();
     return new Vitals(
-        pool(unit.health()),
-        pool(unit.mana()),
-        tp(unit.power()),
-        hasMp(unit),
-        kind == null ? null : catalog.pool(kind),
-        life(unit));
+        gauge(unit, unit.health()), gauge(unit, unit.mana()), tp(unit), hasMp(unit), life(unit));
   }
 
   private static Member.Life life(Unit unit) {
@@ -168,20 +160,39 @@ final class Members {
     return unit.status() == Unit.Status.AWAY ? Member.Life.AWAY : Member.Life.PRESENT;
   }
 
-  private static Gauge pool(Resource pool) {
-    Integer current = pool.current();
-    if (pool.percent() != null) {
-      return new Gauge(current, pool.percent().doubleValue());
-    }
-    if (current != null && pool.max() != null && pool.max() > 0) {
-      return new Gauge(current, Math.floor(100.0 * current / pool.max()));
-    }
-    return new Gauge(current, null);
+  private Gauge gauge(Unit unit, Resource pool) {
+    Integer kind = pool.kind();
+    return new Gauge(pool.current(), percent(unit, pool), kind == null ? null : catalog.pool(kind));
   }
 
-  private static Gauge tp(Resource power) {
-    Integer tp = power.current();
-    return tp == null ? pool(power) : new Gauge(tp, Math.min(100, 100 * tp / FULL_TP));
+  private @Nullable Double percent(Unit unit, Resource pool) {
+    Integer current = pool.current();
+    if (pool.percent() != null) {
+      return pool.percent().doubleValue();
+    }
+    if (current == null) {
+      return null;
+    }
+    int full = pool.max() != null ? pool.max() : peak(unit, pool.kind(), current);
+    return full > 0 ? Math.floor(100.0 * current / full) : null;
+  }
+
+  /** Stands in for a maximum that the game never tells, as an empty bar would look like death. */
+  private int peak(Unit unit, @Nullable Integer kind, int current) {
+    if (kind == null) {
+      return 0;
+    }
+    if (peaks.size() >= MOST_REMEMBERED) {
+      peaks.clear();
+    }
+    return peaks.merge(new PoolOf(unit.id(), kind), current, Math::max);
+  }
+
+  private Gauge tp(Unit unit) {
+    Integer tp = unit.power().current();
+    return tp == null || unit.power().kind() != null
+        ? gauge(unit, unit.power())
+        : new Gauge(tp, Math.min(100, 100 * tp / FULL_TP), null);
   }
 
   private boolean hasMp(Unit unit) {

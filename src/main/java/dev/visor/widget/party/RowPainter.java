@@ -112,13 +112,7 @@ final class RowPainter {
               element,
               at,
               element.get(Params.ONLY_WITHOUT_TP) && hasTp() ? "" : member.targetName());
-      case POOL_NAME ->
-          sketch.text(
-              element,
-              at,
-              member.vitals().pool() == null
-                  ? element.get(Params.TEXT)
-                  : member.vitals().pool().name());
+
       case HP -> gauge(element, at, member.vitals().hp());
       case MP -> gauge(element, at, member.vitals().mp());
       case TP -> gauge(element, at, member.vitals().tp());
@@ -204,7 +198,7 @@ final class RowPainter {
     }
     GaugeColors colors = GaugeColors.of(element, gauge);
     boolean friend = element.part() == Part.HP && member.claim() == Member.Claim.NO_MONSTER;
-    Catalog.PoolInfo pool = element.part() == Part.MP ? member.vitals().pool() : null;
+    Catalog.PoolInfo pool = gauge.pool();
     Rgba fill =
         pool != null
             ? opaque(pool.color())
@@ -227,7 +221,9 @@ final class RowPainter {
             case PERCENT ->
                 sketch.text(
                     child, at, percent == null ? UNKNOWN : percent.intValue() + "%", colors.text());
-            case TP_FULL -> imageIf(gauge.fill() == 1, child, at);
+            case POOL_NAME ->
+                sketch.text(child, at, pool == null ? child.get(Params.TEXT) : pool.name());
+            case TP_FULL -> imageIf(gauge.isFullTp(), child, at);
             default -> element(child, parent);
           }
         });

@@ -73,6 +73,7 @@ final class SampleGroups {
             .mapToObj(
                 unused ->
                     new Effect(known.get(random.nextInt(known.size() * 2 / 3 + 1)).id(), null))
+            .distinct()
             .toList();
     Unit.Status status = STATUSES.get(index);
     int health = status == Unit.Status.DEAD ? 0 : Math.min(100, 15 + random.nextInt(130));

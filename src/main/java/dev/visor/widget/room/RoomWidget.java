@@ -24,7 +24,7 @@ public final class RoomWidget implements Widget {
   private static final String POSITION = "room/pos";
   private static final String SCALE = "room/scale";
   private static final String SHOWN = "room/show";
-  private static final Pair USUAL_POSITION = new Pair(0.8, 0.12);
+  private static final Pair USUAL_POSITION = new Pair(0.77, 0.12);
   private static final double DESIGN_HEIGHT = 1080;
   private static final double LEAST_SCALE = 0.25;
   private static final double MOST_SCALE = 8;

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.visor.base.Micros;
+import dev.visor.game.dfc.Dfc;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
@@ -149,5 +150,19 @@ class BarsTest extends RigTest {
 
   private static Rgba color(String hex) {
     return new Rgba(Integer.parseUnsignedInt(hex, 16));
+  }
+
+  @Test
+  void aPoolOfAnotherGameHasItsNameAndColourAndFillsAgainstItsPeak() {
+    rig.catalog = new Dfc().catalog();
+    rig.layout(new Draft().row("tp/txtValue").row("tp/txtLabel").row("tp/bar/imgBar"));
+    int pp = 0xA0;
+    Drawn full = rig.draw(party(player(1).power(new Resource(80, null, null, pp))));
+    assertThat(full.texts()).contains("PP");
+    assertThat(full.picture("Bar").area().width()).isCloseTo(102, within(0.001f));
+    assertThat(full.picture("Bar").tint()).isEqualTo(color("6FA8FFFF"));
+    assertThat(full.label("80").style().color()).isEqualTo(color("F0FFFFFF"));
+    Drawn spent = rig.draw(party(player(1).power(new Resource(20, null, null, pp))));
+    assertThat(spent.picture("Bar").area().width()).isCloseTo(25.5f, within(0.001f));
   }
 }

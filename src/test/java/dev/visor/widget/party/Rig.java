@@ -41,6 +41,7 @@ final class Rig implements WidgetHost, GameChat, AutoCloseable {
 
   final BlockingQueue<String> typed = new LinkedBlockingQueue<>();
   final List<String> log = new CopyOnWriteArrayList<>();
+  Catalog catalog = CATALOG;
   Size size = new Size(2000, 1440);
   long now = START;
   @Nullable Point pointer;
@@ -124,7 +125,7 @@ final class Rig implements WidgetHost, GameChat, AutoCloseable {
 
   @Override
   public Catalog catalog() {
-    return CATALOG;
+    return catalog;
   }
 
   @Override

@@ -88,7 +88,9 @@ final class Schema {
                 .z(4)
                 .with(Params.TP_FULL, "#50B4FAFF")
                 .unset(Params.TP_FULL_BAR)
-                .holding(image("imgFull", Part.TP_FULL)),
+                .holding(
+                    image("imgFull", Part.TP_FULL),
+                    text("txtLabel", Part.POOL_NAME).with(Params.TEXT, "TP")),
             jobIcon(),
             text("txtName", Part.NAME, ARIAL, 15, 2)
                 .at("95,1")
