@@ -8,15 +8,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 
 /** Saves a file whole or not at all, whatever happens to the process or the disk. */
 public final class AtomicFiles {
+  private static final String DRAFT_PREFIX = ".visor";
+  private static final String DRAFT_SUFFIX = ".tmp";
+  private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
   private AtomicFiles() {}
 
   /** Creates missing folders, keeps the file's permissions, and writes through a link. */
@@ -51,7 +59,7 @@ public final class AtomicFiles {
       Files.createDirectories(folder);
     }
     // A temporary file starts out readable by its owner alone.
-    Path draft = Files.createTempFile(folder, ".visor", ".tmp");
+    Path draft = Files.createTempFile(folder, DRAFT_PREFIX, DRAFT_SUFFIX);
     try {
       try (FileChannel channel = FileChannel.open(draft, WRITE)) {
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
@@ -70,6 +78,22 @@ public final class AtomicFiles {
       Files.move(draft, file, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+    removeAbandonedDrafts(folder);
+  }
+
+  /** A process that is killed while it saves leaves its draft behind. */
+  private static void removeAbandonedDrafts(Path folder) {
+    Instant limit = Instant.now().minus(ABANDONED_AFTER);
+    try (DirectoryStream<Path> drafts =
+        Files.newDirectoryStream(folder, DRAFT_PREFIX + "[0-9]*" + DRAFT_SUFFIX)) {
+      for (Path draft : drafts) {
+        if (Files.getLastModifiedTime(draft).toInstant().isBefore(limit)) {
+          Files.delete(draft);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException untidy) {
+      // The save itself has worked.
     }
   }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ProtocolException;
 import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,10 @@ final class Handshake {
   /** What both sides know at the end. */
   record Ticket(int character, Seed seed, InetSocketAddress mapServer) {}
 
+  static final String PASSWORD = "stand-in secret";
+
+  private static final String NAME = "demo";
+  private static final int NAME_SIZE = 16;
   private static final int CREDENTIALS_SIZE = 33;
   private static final int HASH_SIZE = 16;
   private static final int PROMPT_SIZE = 5;
@@ -86,7 +91,9 @@ final class Handshake {
       throws IOException {
     byte[] hash;
     try (Socket login = sockets.connect(Objects.requireNonNull(ports.get(FfxiPort.LOGIN)))) {
-      login.getOutputStream().write(Arrays.copyOf("demo".getBytes(US_ASCII), CREDENTIALS_SIZE));
+      ByteBuffer credentials = ByteBuffer.allocate(CREDENTIALS_SIZE);
+      credentials.put(NAME.getBytes(US_ASCII)).put(NAME_SIZE, PASSWORD.getBytes(US_ASCII));
+      login.getOutputStream().write(credentials.array());
       hash = Sockets.read(login, HASH_SIZE);
     }
     Socket data = sockets.connect(Objects.requireNonNull(ports.get(FfxiPort.DATA)));
@@ -109,12 +116,13 @@ final class Handshake {
     }
   }
 
-  /** Answers the account's login with a new session hash. */
-  static void welcome(Socket login, Random random) throws IOException {
+  /** Answers the account's login with a new session hash, which it returns. */
+  static byte[] welcome(Socket login, Random random) throws IOException {
     Sockets.read(login, CREDENTIALS_SIZE);
     byte[] hash = new byte[HASH_SIZE];
     random.nextBytes(hash);
     login.getOutputStream().write(hash);
+    return hash;
   }
 
   /** The ticket is handed to {@code issued} before the client can act on it. */
