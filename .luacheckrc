@@ -12,3 +12,6 @@ files['src/test/resources/dev/visor/game/ffxi/bridge'] = {
 
 -- It replaces parts of the standard libraries.
 files['assets/lua/sandbox.lua'] = { globals = { 'coroutine', 'string' } }
+
+-- Signatures without bodies, for the Lua language server.
+files['assets/annotations'] = { unused = false, unused_args = false }

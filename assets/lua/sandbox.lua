@@ -132,7 +132,7 @@ for _, name in pairs({ 'coroutine', 'math', 'string', 'table' }) do
   private[name] = copy(G[name])
 end
 
-local host = { globals = G, calendar = calendar, traceback = traceback, cpu_seconds = cpu_seconds }
+local host = { globals = G, calendar = calendar, traceback = traceback}
 
 -- A function, or nil and the reason.
 host.compile = request

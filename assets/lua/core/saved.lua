@@ -94,14 +94,15 @@ local function run(path, variables)
 end
 
 -- Returns the file's variables, and a function that saves others in their place if they differ.
--- A file that cannot be read is reported, and never written to.
+-- That gives whether it wrote, and their size. A file that cannot be read is reported, and never
+-- written to.
 function saved.open(path)
   local variables = {}
   if host.call('kind', path) == 'file' then
     local ok, failure = run(path, variables)
     if not ok then
       tasks.report(tostring(failure) .. '. The file is not used or changed until you mend it')
-      return {}, function() end
+      return {}, function() return false, 0 end
     end
   end
   local last = text_of(variables)
@@ -113,8 +114,9 @@ function saved.open(path)
       if not ok then
         tasks.report(path .. ' was not saved: ' .. failure)
       end
-      return ok
+      return ok, #text
     end
+    return false, #text
   end
 end
 

@@ -121,7 +121,8 @@ local function write_float(writer, value, float)
   local bias, magnitude = 2 ^ (float[2] - 1) - 1, math.abs(value)
   local _, exponent = math.frexp(magnitude)
   exponent = magnitude == 0 and 1 or math.max(exponent - 1 + bias, 1)
-  local whole = floor(math.ldexp(magnitude, float[3] + bias - exponent) + 0.5)
+  local exact = math.ldexp(magnitude, float[3] + bias - exponent)
+  local whole = floor(exact) + (exact % 1 >= 0.5 and 1 or 0)
   exponent = exponent - 1 + floor(whole / 2 ^ float[3])
   if magnitude ~= magnitude or magnitude == math.huge or exponent > 2 * bias then
     exponent, whole = 2 * bias + 1, magnitude ~= magnitude and 1 or 0

@@ -9,7 +9,7 @@ local variables, files = {}, {}
 
 -- They are looked at after every turn, with two exceptions. Large ones get only a share of the
 -- time, and those that change with every frame are written a few times a second.
-local CHEAP_SECONDS, SHARE, WRITE_GAP = 0.01, 0.05, 0.25
+local CHEAP_BYTES, BYTES_A_SECOND, WRITE_GAP = 64 * 1024, 256 * 1024, 0.25
 
 local function save(file)
   local values = {}
@@ -46,13 +46,13 @@ signals.on('save', function(input)
   local urgent = input.event or input.world and not costly
   owed = next(files) ~= nil and not urgent and visor.clock < next_look
   if not owed then
-    local began, wrote = host.cpu_seconds(), false
+    local size, gap = 0, 0
     for _, file in pairs(files) do
-      wrote = save(file) or wrote
+      local wrote, bytes = save(file)
+      size, gap = size + bytes, wrote and WRITE_GAP or gap
     end
-    local cost = host.cpu_seconds() - began
-    costly = cost > CHEAP_SECONDS
-    next_look = visor.clock + math.max(wrote and WRITE_GAP or 0, costly and cost / SHARE or 0)
+    costly = size > CHEAP_BYTES
+    next_look = visor.clock + math.max(gap, costly and size / BYTES_A_SECOND or 0)
   end
 end)
 

@@ -19,6 +19,7 @@ import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.world.ChatLine;
 import dev.visor.world.Effect;
+import dev.visor.world.Resource;
 import dev.visor.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -392,5 +393,35 @@ class ApiTest extends InLab {
           .content()
           .contains("function " + function + "(");
     }
+  }
+
+  @Test
+  void theBundledTimersCountDown() {
+    lab.show(
+        world(
+            player(1, "Ayame", 1000)
+                .effects(
+                    List.of(
+                        new Effect(40, Lab.START + 100 * Micros.SECOND),
+                        new Effect(33, Lab.START + 5 * Micros.SECOND),
+                        new Effect(41, null)))));
+    lab.load("timers");
+    assertThat(lab.texts("timers")).containsExactly("Haste", "0:05", "Protect", "1:40");
+    lab.pass(10);
+    assertThat(lab.texts("timers")).containsExactly("Protect", "1:30");
+  }
+
+  @Test
+  void theBundledTriageNamesWhatAHealerCanMend() {
+    lab.show(
+        world(
+            player(1, "Ayame", 1000),
+            player(2, "Bo", 0)
+                .health(new Resource(300, null, 25))
+                .effects(List.of(new Effect(4, null), new Effect(40, null)))));
+    lab.load("triage");
+    assertThat(lab.texts("triage")).containsExactly("~900", "Paralysis");
+    assertThat(lab.picture("triage"))
+        .anyMatch(sketch -> sketch.slot().equals("party.row.right") && sketch.isFor(2));
   }
 }

@@ -25,7 +25,7 @@ public record Shelf(Path home) {
 
   /** Below the folder of addons. */
   public Path path(String file) {
-    return home.resolve("addons").resolve(file);
+    return home.resolve("addons").resolve(file).normalize();
   }
 
   public Shelf write(String file, String text) {

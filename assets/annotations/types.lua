@@ -1,0 +1,64 @@
+---@meta
+
+---A player or creature. What is not known is nil.
+---@class visor.Unit
+---@field id integer|string? Text if it is too large for a Lua number
+---@field index integer? The game's short number for it in this zone
+---@field name string?
+---@field kind "player"|"trust"|"pet"|"npc"|"mob"?
+---@field status string? Such as fighting, resting, dead, ghost or offline
+---@field dead boolean?
+---@field zone integer?
+---@field elsewhere boolean? Known to be in another zone
+---@field job string? The short name of its job or class
+---@field job_id integer?
+---@field job_name string?
+---@field role string? tank, healer, support, dd or special
+---@field level integer?
+---@field sub_job string?
+---@field sub_job_id integer?
+---@field sub_level integer?
+---@field hp integer?
+---@field hp_max integer?
+---@field hp_percent integer?
+---@field mp integer? What it spends, be that mana or something else
+---@field mp_max integer?
+---@field mp_percent integer?
+---@field mp_name string? Such as Rage, in a game where units differ
+---@field tp integer?
+---@field x number? East
+---@field y number? Height
+---@field z number? North
+---@field heading integer? In 256ths of a turn
+---@field distance number? From the player
+---@field effects visor.Effect[]?
+---@field cast visor.Cast?
+---@field target_id integer|string?
+---@field pet_id integer|string?
+---@field owner_id integer|string?
+---@field claimed_by integer|string?
+
+---@class visor.Member: visor.Unit
+---@field group integer 1 is the player's own
+---@field party_leader boolean
+---@field alliance_leader boolean
+---@field quartermaster boolean
+
+---@class visor.Effect
+---@field id integer
+---@field name string?
+---@field debuff boolean
+---@field removable boolean
+---@field stacks integer
+---@field ends_at number? On the clock of world.now
+
+---@class visor.Cast
+---@field kind string
+---@field id integer
+---@field name string?
+---@field started_at number
+---@field ends_at number?
+---@field target_id integer|string?
+
+---"#RRGGBB", "#RRGGBBAA", or red, green, blue and alpha from 0 to 255.
+---@alias visor.Color string|integer[]
