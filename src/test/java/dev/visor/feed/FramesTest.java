@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.visor.base.Log;
+import dev.visor.fuzz.Fuzz;
 import dev.visor.packet.Direction;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.PacketSink;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class FramesTest {
   private final List<FeedEvent> read = new ArrayList<>();
@@ -70,16 +72,15 @@ class FramesTest {
     assertThat(read).isEqualTo(written);
   }
 
-  @Property(seed = "2", tries = 2000)
-  void damageEndsInAnOrderlyRefusal(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    byte[] frames = frames(random, new ArrayList<>());
-    for (int i = random.nextInt(4); i >= 0; i--) {
-      frames[random.nextInt(frames.length)] =
-          (byte) random.nextInt(random.nextBoolean() ? 16 : 256);
-    }
-
-    assertThatThrownBy(() -> readToTheEnd(frames))
-        .isInstanceOfAny(EOFException.class, ProtocolException.class);
+  @Test
+  void damageEndsInAnOrderlyRefusal() {
+    Random random = new Random(2);
+    Fuzz.rounds(
+        2000,
+        mutator -> {
+          byte[] frames = mutator.bytes(frames(random, new ArrayList<>()));
+          assertThatThrownBy(() -> readToTheEnd(frames))
+              .isInstanceOfAny(EOFException.class, ProtocolException.class);
+        });
   }
 }
