@@ -11,6 +11,9 @@ local reported, reports = {}, 0
 
 -- Once for each text, as a fault in a display recurs with every frame.
 function tasks.report(text, quiet)
+  if tasks.withhold and tasks.withhold() then
+    return
+  end
   -- Visor's own frames differ with the coroutine that ran the call.
   local key = string.gsub(text, '\n\t[(%[][^\n]*', '')
   if not reported[key] and reports < MAX_REPORTED then

@@ -12,6 +12,8 @@ local tasks = require('core.tasks')
 local visor = require('core.visor')
 local world = require('core.world')
 
+require('windower.early')
+
 local G = host.globals
 
 -- Any other member fails by its name, once it is called.

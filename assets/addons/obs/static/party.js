@@ -30,8 +30,9 @@ function show(all) {
   });
 }
 
+const token = encodeURIComponent(query.get('token'));
+
 function connect() {
-  const token = encodeURIComponent(query.get('token'));
   const socket = new WebSocket(`ws://${location.host}${location.pathname}ws?token=${token}`);
   socket.onmessage = (message) => show(JSON.parse(message.data).data);
   socket.onclose = () => {
@@ -40,4 +41,5 @@ function connect() {
   };
 }
 
-connect();
+// The first picture comes with the page, so that a screenshot of it is never empty.
+fetch(`api/party?token=${token}`).then((answer) => answer.json()).then(show).finally(connect);

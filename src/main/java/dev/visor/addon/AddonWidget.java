@@ -101,18 +101,30 @@ public final class AddonWidget implements Widget {
         anchors.put(id, anchor);
         placed.add(new Placed(id, sketch, at, move.scale(), new Placement(pivot, move.scale())));
       } else if (sketch.slot().startsWith("party.row")) {
-        rows.get().stream()
-            .filter(row -> sketch.isFor(row.unitId()))
-            .findFirst()
-            .ifPresent(
-                row ->
-                    placed.add(new Placed(id, sketch, inRow(sketch, row.area(), placed), 1, null)));
+        placeInRow(id, sketch, placed);
+      }
+    }
+  }
+
+  /** Left out where it would cover another member, as in a raid's grid. */
+  private void placeInRow(String id, Sketch sketch, List<Placed> placed) {
+    List<RowArea> all = rows.get();
+    for (RowArea row : all) {
+      if (sketch.isFor(row.unitId())) {
+        Point at = inRow(sketch, row, placed);
+        Point middle =
+            new Point(at.x() + sketch.body().right() / 2, at.y() + sketch.body().bottom() / 2);
+        if (all.stream().noneMatch(other -> !other.equals(row) && other.area().contains(middle))) {
+          placed.add(new Placed(id, sketch, at, 1, null));
+        }
+        return;
       }
     }
   }
 
   /** Beside a row, each addon's part follows those before it. */
-  private static Point inRow(Sketch sketch, Rect row, List<Placed> placed) {
+  private static Point inRow(Sketch sketch, RowArea place, List<Placed> placed) {
+    Rect row = place.area();
     double taken =
         placed.stream()
                 .map(Placed::sketch)
@@ -124,9 +136,9 @@ public final class AddonWidget implements Widget {
             + BESIDE_ROW;
     float middle = Math.round(row.y() + (row.height() - sketch.body().bottom()) / 2);
     return switch (sketch.slot()) {
-      case "party.row.right" -> new Point(Math.round(row.right() + taken), middle);
+      case "party.row.right" -> new Point(Math.round(place.extent().right() + taken), middle);
       case "party.row.left" ->
-          new Point(Math.round(row.x() - taken - sketch.body().right()), middle);
+          new Point(Math.round(place.extent().x() - taken - sketch.body().right()), middle);
       default -> new Point(row.x(), row.y());
     };
   }

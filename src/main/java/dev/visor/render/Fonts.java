@@ -88,8 +88,17 @@ public final class Fonts {
     return found != null ? found : named(TextStyle.REGULAR);
   }
 
-  /** Liberation Sans and Arimo have Arial's measurements, in every style. */
+  /**
+   * Liberation Sans and Arimo have Arial's measurements, in every style. Addons that line up
+   * columns with spaces need some font of one width.
+   */
   private static List<String> withTwins(String key) {
+    for (String family : List.of("consolas", "couriernew", "lucidaconsole")) {
+      if (key.startsWith(family)) {
+        String style = key.substring(family.length());
+        return List.of(key, "liberationmono" + style, "dejavusansmono" + style);
+      }
+    }
     if (!key.startsWith(ARIAL)) {
       return List.of(key);
     }

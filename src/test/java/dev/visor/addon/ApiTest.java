@@ -29,7 +29,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -372,7 +371,6 @@ class ApiTest extends InLab {
   }
 
   /** The reference and the annotations must name all that there is. */
-  @Disabled
   @Test
   void everyFunctionIsDocumentedAndAnnotated() throws IOException {
     String reference = Files.readString(Path.of("docs/addon-api.md"));

@@ -48,6 +48,9 @@ final class Lab implements Outlet, AutoCloseable {
   final List<String> managed = new ArrayList<>();
   final Engine engine;
 
+  /** Whether addons are loaded as by autoload. */
+  boolean atStart;
+
   private final Path root;
   private final Game game;
   private Shelf shelf;
@@ -71,6 +74,7 @@ final class Lab implements Outlet, AutoCloseable {
     shelf = new Shelf(root.resolve("home" + homes++));
     decoder = game.newDecoder();
     engine.recall(List.of());
+    atStart = false;
     moment = new Moment(World.EMPTY, START, moment.clock(), SCREEN);
     engine.advance(moment, List.of());
     Stream.of(printed, logged, errors, sent, managed).forEach(List::clear);
@@ -96,7 +100,7 @@ final class Lab implements Outlet, AutoCloseable {
 
   List<String> load(Manifest addon, Permission... approved) {
     Mounts mounts = Mounts.of(addon, shelf.library().around(addon.folder()));
-    return engine.load(addon, addon.granted(Set.of(approved)), mounts, false).printed();
+    return engine.load(addon, addon.granted(Set.of(approved)), mounts, atStart).printed();
   }
 
   /** Returns the reply. Throws a {@link VisorException} if the command was refused or failed. */

@@ -152,14 +152,14 @@ class LoadingTest {
 
   @Test
   void aPanelStaysWhereItWasDraggedAndASlotFollowsItsRow() {
-    window.world = InLab.world(InLab.player(1, "Ayame", 10));
+    window.show(InLab.world(InLab.player(1, "Ayame", 10)));
     shelf.addon(
         "a",
         showing("'free'")
             + "ui.slot('party.row.right', function(member) ui.text(member.name) end)");
     window.draw();
     window.ctl("lua load a");
-    assertThat(window.draw().get(1).body().x()).isEqualTo(Window.ROW.right() + 6);
+    assertThat(window.draw().get(1).body().x()).isEqualTo(Window.WITH_BUFFS.right() + 6);
     Placement moved = new Placement(new Point(400, 300), 2);
     window.widget.place(window.draw().get(0).id(), moved, true);
     restart();

@@ -31,13 +31,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One game window's addons as the overlay drives them, with the test as the drawing thread. */
-final class Window implements WidgetHost, GameChat, AutoCloseable {
+public final class Window implements WidgetHost, GameChat, AutoCloseable {
   static final Rect ROW = new Rect(100, 200, 300, 40);
+
+  static final Rect WITH_BUFFS = new Rect(100, 200, 450, 40);
 
   final List<String> log = new CopyOnWriteArrayList<>();
   final List<String> sent = new CopyOnWriteArrayList<>();
   final AddonWidget widget;
-  World world = World.EMPTY;
+  private World world = World.EMPTY;
 
   private final Home home;
   private final Game game = new Ffxi();
@@ -46,11 +48,11 @@ final class Window implements WidgetHost, GameChat, AutoCloseable {
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Consumer<Log.Entry> listener = this::note;
 
-  Window(Path root) {
+  public Window(Path root) {
     home = new Home(root);
     Log.listen(listener);
     hub = new AddonHub(home, game);
-    widget = new AddonWidget(hub, this, () -> List.of(new RowArea(1, ROW)));
+    widget = new AddonWidget(hub, this, () -> List.of(new RowArea(1, ROW, WITH_BUFFS)));
     widget.commands().forEach(commands::add);
     commands.addChanging(widget::changingCommands);
     draw();
@@ -70,6 +72,11 @@ final class Window implements WidgetHost, GameChat, AutoCloseable {
         .panels();
   }
 
+  public void show(World now) {
+    world = now;
+    draw();
+  }
+
   List<String> texts() {
     return draw().stream()
         .flatMap(panel -> panel.shapes().stream())
@@ -83,7 +90,7 @@ final class Window implements WidgetHost, GameChat, AutoCloseable {
   }
 
   /** As {@code visor ctl} runs it. */
-  String ctl(String line) {
+  public String ctl(String line) {
     try {
       return hub.awaiting(() -> run(CommandLines.split(line)));
     } finally {

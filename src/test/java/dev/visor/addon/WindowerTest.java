@@ -177,6 +177,21 @@ class WindowerTest extends InLab {
   }
 
   @Test
+  void oneThatFailsBeforeTheLoginGetsASecondStartAfterIt() {
+    lab.atStart = true;
+    lab.shelf().write("broken/broken.lua", "error('always')");
+    lab.load("broken");
+    addon("print(windower.ffxi.get_player().main_job_level)");
+    assertThat(lab.errors).isEmpty();
+    lab.play("solo", 150);
+    assertThat(lab.printed).containsExactly("75");
+    assertThat(lab.errors)
+        .containsExactly(
+            "broken did not load: broken/broken.lua:1: always\n  stack traceback:\n    broken/broken.lua:1: in main chunk");
+    assertThat(lab.running()).containsExactly(Lab.KEEPER, "old");
+  }
+
+  @Test
   void textsAndImagesAreDrawnAndDeleted() {
     addon(
         """

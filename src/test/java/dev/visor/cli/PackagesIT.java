@@ -72,6 +72,7 @@ class PackagesIT {
     Await.until(
         () -> "frames to be drawn; the demo printed " + demo.lines(),
         () -> visor.ctl("windows").matches(".*\"frames\":\\d\\d+.*"));
+    assertThat(visor.ctl("lua", "load", "timers")).isEqualTo("Loaded timers.");
     visor.ctl("quit");
     assertThat(demo.exitStatus()).isZero();
     assertThat(demo.lines())

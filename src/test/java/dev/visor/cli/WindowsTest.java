@@ -10,6 +10,7 @@ import dev.visor.StandInGame;
 import dev.visor.TestDisplay;
 import dev.visor.VisorCli;
 import dev.visor.Wine;
+import dev.visor.addon.Shelf;
 import dev.visor.scene.PixelRect;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,6 +55,17 @@ class WindowsTest {
       wine.visor(home, "doctor", "--window", "Vana'diel")
           .await("the game's window", line -> line.contains("1280x720 at 40,60"));
 
+      new Shelf(home)
+          .addon(
+              "slow",
+              "require('command').new('hang'):register(function() ('a'):rep(200):find(('a*'):rep(30) .. 'b') end)")
+          .addon(
+              "note",
+              "io.open('data/a.txt', 'w'):write(#require('party')) print(io.lines('DATA\\\\a.txt')(), (io.open('..\\\\slow\\\\slow.lua')))");
+      assertThat(control.ctl("lua", "load", "note")).startsWith("18 nil");
+      control.ctl("lua", "load", "slow");
+      assertThat(control.refusal("ctl", "hang")).contains("slow was stopped", "pattern");
+      assertThat(control.ctl("lua", "list")).containsPattern("note +running");
       control.ctl("quit");
       assertThat(replay.exitStatus()).isZero();
     }

@@ -109,12 +109,6 @@ public final class Engine implements AutoCloseable {
       from += batch.size();
     } while (from < packets.size());
     runDeferred();
-    for (Instance instance : List.copyOf(instances.values())) {
-      if (instance.wantsRestart()) {
-        notify(instance.running().name(), Table.event("unload"), false);
-        discard(instance.running().name());
-      }
-    }
     revive();
   }
 
@@ -293,6 +287,7 @@ public final class Engine implements AutoCloseable {
 
   /** Starts again those that are wanted and not running, and ends a host that has nothing to do. */
   private void revive() {
+    List.copyOf(instances.values()).forEach(this::endIfItAsks);
     noticeLoss();
     while (instances.size() < wanted.size()) {
       start(
@@ -303,6 +298,20 @@ public final class Engine implements AutoCloseable {
     }
     if (wanted.isEmpty()) {
       dismissHost();
+    }
+  }
+
+  private void endIfItAsks(Instance instance) {
+    String name = instance.running().name();
+    Wanted addon = wanted.get(name);
+    boolean retries = addon != null && addon.awaitLogin && instance.wantsRetry();
+    if (retries) {
+      wanted.put(name, new Wanted(requireNonNull(addon).blank, false));
+    } else if (instance.wantsRestart()) {
+      notify(name, Table.event("unload"), false);
+    }
+    if (retries || instance.wantsRestart()) {
+      discard(name);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.visor.addon.host.HostMain;
 import dev.visor.addon.host.Message;
 import dev.visor.base.Failures;
 import dev.visor.base.Micros;
+import dev.visor.base.Platform;
 import dev.visor.base.Threads;
 import dev.visor.launch.ChildJvm;
 import java.io.DataInputStream;
@@ -98,7 +99,7 @@ final class HostProcess implements AutoCloseable {
           Message.of(Message.Kind.ANSWER, request.addon(), answers.apply(message)).write(out);
         }
         if (Micros.monotonic() >= nextLook) {
-          Duration used = process.info().totalCpuDuration().orElse(Duration.ZERO);
+          Duration used = timeUsed(looks);
           before = before == null ? used : before;
           looks = used.minus(before).compareTo(patience) > 0 ? MOST_LOOKS : looks + 1;
           nextLook = Micros.monotonic() + LOOK_EVERY;
@@ -114,6 +115,12 @@ final class HostProcess implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new Lost("Visor is closing");
     }
+  }
+
+  /** On Windows Lua's own limit is on the wall clock too, and Wine cannot tell another's time. */
+  private Duration timeUsed(int looks) {
+    Duration waited = Duration.ofMillis(looks * LOOK_EVERY / Micros.MILLISECOND);
+    return Platform.WINDOWS ? waited : process.info().totalCpuDuration().orElse(waited);
   }
 
   /** Lets an idle host delete the libraries that it unpacked. */

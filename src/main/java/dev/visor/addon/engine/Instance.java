@@ -32,6 +32,7 @@ final class Instance {
   private boolean wrote;
   private boolean resized;
   private boolean wantsRestart;
+  private boolean wantsRetry;
   private long due = Micros.NEVER;
   private @Nullable Moment last;
   private long debt;
@@ -65,6 +66,11 @@ final class Instance {
   /** It has laid itself out for another size of picture. */
   boolean wantsRestart() {
     return wantsRestart;
+  }
+
+  /** It failed before the login, and may do better now. */
+  boolean wantsRetry() {
+    return wantsRetry;
   }
 
   boolean needsTurn(Moment moment, List<Packet> packets) {
@@ -130,6 +136,7 @@ final class Instance {
     }
     turn.refusal = wishes.has("refusal") ? wishes.text("refusal") : null;
     wrote |= wishes.flag("wrote");
+    wantsRetry = wishes.flag("retry");
     wantsRestart = resized && wishes.flag("restart");
     wantsPackets = wishes.flag("packets") && running.granted().contains(Permission.PACKETS);
     due =

@@ -1,6 +1,7 @@
 package dev.visor.ui.addon;
 
 import dev.visor.addon.Addons;
+import dev.visor.addon.engine.Running;
 import dev.visor.addon.engine.Sketch;
 import dev.visor.addon.manifest.Manifest;
 import dev.visor.addon.manifest.Permission;
@@ -17,6 +18,7 @@ import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.type.ImString;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -82,7 +84,8 @@ public final class AddonsPage implements Page {
           Stream.concat(
                   folders.keySet().stream()
                       .filter(name -> addons.state(name) == Addons.State.WAITING),
-                  folders.keySet().stream())
+                  Stream.concat(
+                      addons.running().stream().map(Running::name), folders.keySet().stream()))
               .findFirst()
               .orElse("");
     }
@@ -97,7 +100,10 @@ public final class AddonsPage implements Page {
   private void list() {
     ImGui.setNextItemWidth(-1);
     ImGui.inputTextWithHint("##filter", "Search", filter);
-    for (String name : folders.keySet()) {
+    // A player who has imported Windower's has more than a hundred.
+    Comparator<String> loadedFirst =
+        Comparator.comparing(name -> addons.state(name) == Addons.State.UNLOADED);
+    for (String name : folders.keySet().stream().sorted(loadedFirst).toList()) {
       if (name.contains(filter.get().strip().toLowerCase(Locale.ROOT))) {
         ImGui.pushStyleColor(ImGuiCol.Text, Theme.packed(colorOf(addons.state(name))));
         if (ImGui.selectable(Ui.label(name, name), name.equals(chosen))) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ final class ListView {
   private @Nullable Backdrop backdrop;
   private @Nullable Sketch background;
   private List<Cell> drawn = List.of();
+  private List<Sketch> painted = List.of();
 
   ListView(PartyPanel which) {
     this.which = which;
@@ -121,13 +123,19 @@ final class ListView {
       RowView row = rows.computeIfAbsent(cell.key, unused -> new RowView());
       sketches.add(row.paint(studio, cell.row, cell.member, hovered, cell.at, frame));
     }
+    painted = sketches.subList(sketches.size() - cells.size(), sketches.size());
     Rect area = list.moved(0, -lift).area(width, height);
     return cache.join(sketches, area, hotspots, Anchoring.placement(list));
   }
 
   Stream<RowArea> rowAreas() {
-    return drawn.stream()
-        .map(cell -> new RowArea(cell.member.place().id(), cell.at.area(cell.width, cell.height)));
+    return IntStream.range(0, drawn.size()).mapToObj(i -> rowArea(drawn.get(i), painted.get(i)));
+  }
+
+  private static RowArea rowArea(Cell cell, Sketch sketch) {
+    Rect area = cell.at.area(cell.width, cell.height);
+    Rect bounds = sketch.bounds();
+    return new RowArea(cell.member.place().id(), area, bounds == null ? area : area.union(bounds));
   }
 
   long validFor(Frame frame) {

@@ -31,12 +31,18 @@ final class Packets {
   private static final int ENGAGED = 1;
   private static final int DEAD = 3;
   private static final int TICKS_PER_SECOND = 60;
+  // Only Windower's addons read the speed.
+  private static final int ENTITY_SPEED = 0x1C;
+  private static final int STATUS_SPEED = 0x2C;
+  private static final byte WALKING = 50;
+
   private static final int SEEN = Entity.HAS_POSITION | Entity.HAS_STATE | Entity.HAS_NAME;
 
   private Packets() {}
 
   static byte[] zoneIn(Actor self, long gameTime, long unixTime) {
     byte[] packet = ZoneIn.LAYOUT.blank();
+    packet[ENTITY_SPEED] = WALKING;
     ZoneIn.ID.write(packet, self.id);
     ZoneIn.INDEX.write(packet, self.index);
     ZoneIn.HEADING.write(packet, self.position.heading());
@@ -67,6 +73,7 @@ final class Packets {
 
   static byte[] status(Actor self, long gameTime) {
     byte[] packet = Status.LAYOUT.blank();
+    packet[STATUS_SPEED] = WALKING;
     PackedBuffs.write(
         packet, 0, Status.BUFFS_LOW, Status.BUFFS_HIGH, List.copyOf(self.effects.keySet()));
     Status.ID.write(packet, self.id);
@@ -224,6 +231,7 @@ final class Packets {
     Entity.POSITION.write(packet, actor.position);
     Entity.MOVEMENT.write(packet, indexOf(actor.target) << Entity.TARGET_INDEX_SHIFT);
     Entity.HP_PERCENT.write(packet, actor.hpPercent());
+    packet[ENTITY_SPEED] = WALKING;
     Entity.STATUS.write(packet, statusOf(actor));
     return packet;
   }
