@@ -120,6 +120,16 @@ public final class Child implements AutoCloseable {
     return lines();
   }
 
+  /** Stops the process while the action runs. */
+  public void whileFrozen(Runnable action) {
+    new Child(Map.of(), List.of("kill", "-STOP", "" + pid())).finish();
+    try {
+      action.run();
+    } finally {
+      new Child(Map.of(), List.of("kill", "-CONT", "" + pid())).finish();
+    }
+  }
+
   /** Ends the process without letting it tidy up. */
   public void kill() {
     process.destroyForcibly().onExit().join();

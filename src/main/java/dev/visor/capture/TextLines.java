@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
+import dev.visor.base.Log;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a log of any size whose meaning is in ASCII, however an editor saved it. */
@@ -23,6 +25,7 @@ public final class TextLines {
   private int filled;
   private boolean afterReturn;
   private long number;
+  private long firstCut;
 
   /** The stream must support {@code mark}. */
   public TextLines(InputStream in) throws IOException {
@@ -47,6 +50,8 @@ public final class TextLines {
       if (c != '\n' && c != '\r') {
         if (line.length() < LONGEST_LINE) {
           line.append(c);
+        } else if (firstCut == 0) {
+          firstCut = number + 1;
         }
       } else if (!secondHalf) {
         number++;
@@ -60,6 +65,19 @@ public final class TextLines {
   /** Of the line last returned, from 1. */
   public long number() {
     return number;
+  }
+
+  /** Tells the user if any line was too long. */
+  public void warnOfCuts(Path file) {
+    if (firstCut > 0) {
+      Log.warn(
+          file
+              + ":"
+              + firstCut
+              + ": only the first "
+              + LONGEST_LINE
+              + " characters of a line are read.");
+    }
   }
 
   private boolean fill() throws IOException {

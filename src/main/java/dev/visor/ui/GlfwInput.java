@@ -1,10 +1,13 @@
 package dev.visor.ui;
 
+import imgui.ImGui;
 import imgui.glfw.ImGuiImplGlfw;
 import org.lwjgl.glfw.GLFW;
 
-/** ImGui's GLFW back end, mended: its shutdown throws if the desktop lacks one of its cursors. */
+/** ImGui's GLFW back end, with two faults mended. */
 final class GlfwInput extends ImGuiImplGlfw {
+  private static final int IGNORED_CHARACTER = 1;
+
   private static final class State extends Data {
     void standInForMissingCursors() {
       for (int i = 0; i < mouseCursors.length; i++) {
@@ -20,6 +23,20 @@ final class GlfwInput extends ImGuiImplGlfw {
     return new State();
   }
 
+  /**
+   * A tab takes a click only if the pointer was over it a frame before, which a quick hand or a
+   * touch screen does not allow for. ImGui ends a frame between a move and a character, so one is
+   * put in.
+   */
+  @Override
+  public void mouseButtonCallback(long window, int button, int action, int modifiers) {
+    if (action == GLFW.GLFW_PRESS) {
+      ImGui.getIO().addInputCharacter(IGNORED_CHARACTER);
+    }
+    super.mouseButtonCallback(window, button, action, modifiers);
+  }
+
+  /** The original throws if the desktop lacks one of its cursors. */
   @Override
   public void shutdown() {
     ((State) data).standInForMissingCursors();

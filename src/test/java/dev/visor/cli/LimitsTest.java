@@ -98,6 +98,8 @@ class LimitsTest {
   @Test
   void aTextLogWithAnEndlessLine() throws IOException {
     byte[] log = Files.readAllBytes(Shared.path("ffxi/captures/2019-outgoing-0x05B.log"));
-    assertThat(printed("packets", huge("outgoing.log", log))).contains("outgoing.log", "0x05B");
+    assertThat(printed("packets", huge("outgoing.log", log)))
+        .contains("0x05B")
+        .containsPattern("outgoing.log:\\d+: .*4096");
   }
 }

@@ -15,6 +15,7 @@ import dev.visor.ui.WindowUser;
 import dev.visor.widget.palette.Rig;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,10 +53,14 @@ class PalettePagesTest {
 
   /** Clicks a page or a tab, and waits until the lower half of the window shows something else. */
   private void open(TestDisplay display, Point at) {
+    open(display, at, Runnable::run);
+  }
+
+  private void open(TestDisplay display, Point at, Consumer<Runnable> manner) {
     PixelRect lower = new PixelRect(window.x() + 200, window.y() + 310, 800, 340);
     int ground = display.screenshot().rgb(lower.x(), lower.y());
     int before = display.screenshot().countOtherThan(ground, lower);
-    click(at);
+    manner.accept(() -> click(at));
     Await.until(
         "what is behind " + at, () -> display.screenshot().countOtherThan(ground, lower) != before);
   }
@@ -115,7 +120,8 @@ class PalettePagesTest {
       open(display, SETTINGS_PAGE);
       String before = files.read("settings.xml");
       TABS.forEach(x -> open(display, new Point(x, TAB_ROW)));
-      open(display, new Point(FIRST_BUTTON.x(), TAB_ROW));
+      // As from a touch screen: the pointer and its click come between the same two frames.
+      open(display, new Point(FIRST_BUTTON.x(), TAB_ROW), viewer::whileFrozen);
       click(TOGGLE);
       awaitIn(files, "settings.xml", "<toggle>true");
       assertThat(files.read("settings.xml"))

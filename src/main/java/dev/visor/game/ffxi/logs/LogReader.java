@@ -119,6 +119,7 @@ final class LogReader implements FrameReader {
 
   @Override
   public void finish() {
+    lines.warnOfCuts(file);
     if (damaged > 0) {
       String others = damaged == 1 ? "" : ", and " + (damaged - 1) + " more after it";
       Log.warn(file + ":" + firstDamagedLine + ": skipped a damaged packet" + others + ".");
