@@ -21,10 +21,16 @@ import java.util.zip.ZipFile;
  * loads. Java maps an archive of those, which all of Visor's processes share.
  */
 final class Rehearsal {
-  /** What only a display would load. */
+  /** What only a display would load. Each class costs memory, whether it is used or not. */
   private static final Pattern ON_SCREEN =
       Pattern.compile(
-          "(dev/visor/(desktop|desktop/x11|render|overlay|launch|widget/.*)|com/sun/jna(/ptr|/internal)?|org/lwjgl(/system|/system/linux|/system/libc|/system/libffi|/system/jemalloc|/glfw|/util/freetype)?|imgui(/gl3|/binding)?)/[^/]+\\.class|org/lwjgl/opengl/GL([123]\\dC?|X\\d*|X?Capabilities)?\\.class");
+          String.join(
+              "|",
+              "dev/visor/(desktop|desktop/x11|render|overlay|launch|widget/.*)/[^/]+\\.class",
+              "com/sun/jna(/internal)?/[^/]+\\.class",
+              "imgui/(gl3/.*|binding/.*|ImGui|ImGuiIO|ImDraw\\w+|ImFont\\w*)\\.class",
+              "org/lwjgl/glfw/GLFW(\\$Functions)?\\.class",
+              "org/lwjgl/opengl/GL([123]\\dC?|Capabilities)?\\.class"));
 
   private static final int WAIT_SECONDS = 20;
 

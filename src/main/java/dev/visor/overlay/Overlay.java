@@ -35,7 +35,9 @@ public final class Overlay {
     default void passed(FeedEvent event) {}
   }
 
-  private static final long FILE_POLL = Micros.SECOND / 5;
+  /** Files are polled, since a folder that is being watched cannot be renamed on Windows. */
+  private static final long FILE_POLL = Micros.SECOND / 3;
+
   private static final long GAMEPAD_POLL = Micros.SECOND / 60;
   private static final int KEPT_MESSAGES = 500;
   private static final List<String> OPEN_SETTINGS = List.of("settings");

@@ -36,7 +36,7 @@ final class Labels {
 
   private final Typesetter typesetter = new Typesetter();
   private final Cache<GlyphKey, Mask> masks = new Cache<>(1 << 20, mask -> mask.coverage().length);
-  private final Cache<Look, Image> images = new Cache<>(3 << 19, image -> image.bitmap.bytes());
+  private final Cache<Look, Image> images = new Cache<>(3 << 18, image -> image.bitmap.bytes());
 
   float width(String text, TextStyle style) {
     return isDrawable(style) ? typesetter.set(text(text, style)).width() : 0;

@@ -25,7 +25,7 @@ final class Pictures {
 
   private record Shrunk(ImageSource source, int width, int height) {}
 
-  private final Cache<ImageSource, Bitmap> originals = new Cache<>(2 << 20, Bitmap::bytes);
+  private final Cache<ImageSource, Bitmap> originals = new Cache<>(1 << 18, Bitmap::bytes);
   private final Cache<ImageSource, Size> sizes = new Cache<>(1 << 19, size -> 0);
   private final Cache<Shrunk, Bitmap> shrunk = new Cache<>(16 << 20, Bitmap::bytes);
 

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** Paints a row's grid of status icons. */
-record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks) {
+record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks, KeptIcons kept) {
   private static final int MOST_ICONS = 32;
 
   private record Cell(Effect effect, Transform at) {}
@@ -28,10 +28,11 @@ record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks) {
       Predicate<Element> hidden,
       BiConsumer<Element, Transform> others) {
     List<Cell> cells = cells(grid, at, grid.get(Params.ONLY_DEBUFFS) ? debuffs(buffs) : buffs);
+    Sketch icons = kept.get(grid, sketch.iconInputs(at, buffs), empty -> icons(empty, grid, cells));
     boolean iconsDone = false;
     for (Element child : grid.children()) {
       if (!iconsDone && child.zOrder() >= 0) {
-        icons(grid, cells);
+        sketch.include(icons);
         iconsDone = true;
       }
       if (hidden.test(child)) {
@@ -44,7 +45,7 @@ record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks) {
       }
     }
     if (!iconsDone) {
-      icons(grid, cells);
+      sketch.include(icons);
     }
   }
 
@@ -80,7 +81,7 @@ record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks) {
     return cells;
   }
 
-  private void icons(Element grid, List<Cell> cells) {
+  private static void icons(Sketch sketch, Element grid, List<Cell> cells) {
     Pair size = grid.get(Params.SIZE);
     for (Cell cell : cells) {
       sketch.statusIcon(

@@ -32,6 +32,7 @@ final class RowPainter {
   private final Member member;
   private final boolean hovered;
   private final Map<Part, BarAnimation> animations;
+  private final KeptIcons icons;
   private final Clocks clocks;
   private final Catalog.@Nullable JobInfo job;
   private final @Nullable Rgba classColor;
@@ -46,12 +47,14 @@ final class RowPainter {
       Member member,
       boolean hovered,
       Map<Part, BarAnimation> animations,
+      KeptIcons icons,
       Clocks clocks) {
     this.studio = studio;
     this.root = row.root();
     this.member = member;
     this.hovered = hovered;
     this.animations = animations;
+    this.icons = icons;
     this.clocks = clocks;
     job = member.job() == null ? null : member.job().job();
     classColor = job == null || job.color() == null ? null : opaque(job.color());
@@ -124,7 +127,7 @@ final class RowPainter {
       case FAR -> imageIf(where.marker() == Marker.FAR, element, at);
       case DISTANCE -> sketch.text(element, at, where.distance());
       case BUFFS ->
-          new BuffPainter(sketch, studio.catalog(), clocks)
+          new BuffPainter(sketch, studio.catalog(), clocks, icons)
               .paint(element, at, member.buffs(), states::hides, this::element);
       case CAST -> castBar(element, at);
       case LOW_HP, REMOVABLE, OUT_OF_RANGE, DEAD, OUT_OF_ZONE, AWAY, OFFLINE -> state(element, at);

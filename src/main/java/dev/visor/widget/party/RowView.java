@@ -15,6 +15,7 @@ final class RowView {
   private record Painting(Inputs inputs, Clocks clocks, Sketch sketch) {}
 
   private final Map<Part, BarAnimation> animations = new EnumMap<>(Part.class);
+  private final KeptIcons icons = new KeptIcons();
   private @Nullable Painting last;
 
   /** The same instance as last time if nothing changed. */
@@ -22,7 +23,8 @@ final class RowView {
     Inputs inputs = new Inputs(studio, row, member, hovered, at);
     if (last == null || !last.inputs.equals(inputs) || !last.clocks.holdAt(frame)) {
       Clocks clocks = new Clocks(frame);
-      Sketch sketch = new RowPainter(studio, row, member, hovered, animations, clocks).paint(at);
+      Sketch sketch =
+          new RowPainter(studio, row, member, hovered, animations, icons, clocks).paint(at);
       last = new Painting(inputs, clocks, sketch);
     } else {
       // The next comparison is quick if it meets these very objects again.

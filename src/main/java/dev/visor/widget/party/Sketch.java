@@ -57,6 +57,19 @@ final class Sketch {
     this.opacity = opacity;
   }
 
+  /** What decides how these status icons would look here and now. */
+  KeptIcons.Inputs iconInputs(Transform at, List<Effect> effects) {
+    return new KeptIcons.Inputs(studio, at, effects, opacity);
+  }
+
+  void include(Sketch part) {
+    images.addAll(part.images);
+    texts.addAll(part.texts);
+    if (part.bounds != null) {
+      cover(part.bounds);
+    }
+  }
+
   void image(Element image, Transform at) {
     image(image, at, image.get(Params.SIZE), colorOf(image));
   }

@@ -1,6 +1,7 @@
 package dev.visor.widget.party;
 
 import static dev.visor.widget.party.Worlds.away;
+import static dev.visor.widget.party.Worlds.effects;
 import static dev.visor.widget.party.Worlds.party;
 import static dev.visor.widget.party.Worlds.partyOf;
 import static dev.visor.widget.party.Worlds.percent;
@@ -44,6 +45,19 @@ class RedrawingTest extends RigTest {
 
     assertThat(second.label("A")).isSameAs(first.label("A"));
     assertThat(second.label("B")).isNotSameAs(first.label("B"));
+  }
+
+  @Test
+  void statusIconsOutlastAChangeOfHpButNotOfEffects() {
+    rig.images("buffIcons", "33");
+    rig.images("buffIcons", "40");
+    rig.layout(new Draft().row("buffIcons", "numIconsByRow=4", "offsetByRow=0"));
+    Drawn first = rig.draw(party(player(1).effects(effects(33))));
+    Drawn hurt = rig.draw(party(player(1).effects(effects(33)).health(percent(10))));
+    Drawn changed = rig.draw(party(player(1).effects(effects(40))));
+
+    assertThat(hurt.picture("33")).isSameAs(first.picture("33"));
+    assertThat(changed.pictureNames()).containsExactly("40");
   }
 
   /** A second widget, whose rows are painted afresh each time, is the judge. */

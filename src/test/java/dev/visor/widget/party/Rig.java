@@ -107,7 +107,7 @@ final class Rig implements WidgetHost, GameChat, AutoCloseable {
     return widget;
   }
 
-  /** As often as the overlay does in half a second. */
+  /** Twice, since a file counts as removed only at the second look. */
   boolean reload() {
     boolean first = widget().reloadChangedFiles();
     return widget().reloadChangedFiles() || first;

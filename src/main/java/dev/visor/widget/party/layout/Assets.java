@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Assets {
   private static final String OWN_JOB_ICONS = "assets/jobs/";
 
-  /** There are hundreds of status icons, and hardly anyone edits one while playing. */
-  private static final int ICONS_PER_LOOK = 8;
+  /** There may be hundreds, and looking at them is most of what an idle overlay does. */
+  private static final int IMAGES_PER_LOOK = 8;
 
   private final Path layout;
   private final Shelf images;
@@ -64,8 +64,8 @@ public final class Assets {
   }
 
   boolean reloadIfChanged() {
-    boolean imagesChanged = images.reloadIfChanged(Integer.MAX_VALUE);
-    return statusIcons.reloadIfChanged(ICONS_PER_LOOK) || imagesChanged;
+    boolean imagesChanged = images.reloadIfChanged();
+    return statusIcons.reloadIfChanged() || imagesChanged;
   }
 
   private static final class Shelf {
@@ -81,8 +81,8 @@ public final class Assets {
     }
 
     /** A watched folder also changes for other reasons, so the answers are compared. */
-    boolean reloadIfChanged(int most) {
-      if (!finder.changed(most)) {
+    boolean reloadIfChanged() {
+      if (!finder.changed(IMAGES_PER_LOOK)) {
         return false;
       }
       Map<String, Optional<ImageSource>> before = Map.copyOf(known);
