@@ -20,7 +20,7 @@ final class TreeFile<T> {
   private static final int LOGGED_PROBLEMS = 3;
 
   /** Finding a missing file in another letter case means listing folders, so it is done less. */
-  private static final int LOOKS_PER_SEARCH = 4;
+  private static final int LOOKS_PER_SEARCH = 12;
 
   private final FolderTree tree;
   private final String name;

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Finds files in the first of several folders that has them, and notices when an answer ages. */
@@ -84,7 +85,8 @@ final class FileFinder {
   private static long currentVersion(Path path) {
     try {
       BasicFileAttributes about = Files.readAttributes(path, BasicFileAttributes.class);
-      long identity = Objects.hash(about.lastModifiedTime(), about.fileKey());
+      long identity =
+          Objects.hash(about.lastModifiedTime().to(TimeUnit.NANOSECONDS), about.fileKey());
       return identity << Integer.SIZE ^ about.size();
     } catch (IOException gone) {
       return ABSENT;
