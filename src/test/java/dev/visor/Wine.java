@@ -36,7 +36,8 @@ public final class Wine implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     // Wine's services hold on to the output of its first program, which therefore never ends.
-    Child first = start(Map.of(), List.of("cmd", "/k", "echo started"));
+    // So does its desktop, which rundll32 starts.
+    Child first = start(Map.of(), List.of("cmd", "/k", "rundll32 & echo started"));
     first.await("Wine to start", line -> line.startsWith("started"));
   }
 

@@ -4,11 +4,15 @@ import imgui.ImGui;
 import imgui.glfw.ImGuiImplGlfw;
 import org.lwjgl.glfw.GLFW;
 
-/** ImGui's GLFW back end, with two faults mended. */
+/** ImGui's GLFW back end, mended where quick clicks go astray, and at its shutdown. */
 final class GlfwInput extends ImGuiImplGlfw {
   private static final int IGNORED_CHARACTER = 1;
 
   private static final class State extends Data {
+    void hasPointer(long window) {
+      mouseWindow = window;
+    }
+
     void standInForMissingCursors() {
       for (int i = 0; i < mouseCursors.length; i++) {
         if (mouseCursors[i] == 0) {
@@ -34,6 +38,16 @@ final class GlfwInput extends ImGuiImplGlfw {
       ImGui.getIO().addInputCharacter(IGNORED_CHARACTER);
     }
     super.mouseButtonCallback(window, button, action, modifiers);
+  }
+
+  /**
+   * A window that opens under the pointer misses its entering. The original then asks where the
+   * pointer is now, and not where each click was.
+   */
+  @Override
+  public void cursorPosCallback(long window, double x, double y) {
+    ((State) data).hasPointer(window);
+    super.cursorPosCallback(window, x, y);
   }
 
   /** The original throws if the desktop lacks one of its cursors. */

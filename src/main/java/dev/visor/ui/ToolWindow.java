@@ -259,10 +259,10 @@ public final class ToolWindow implements AutoCloseable {
         });
   }
 
-  /** ImGui may spend a frame of its own on each press and release. */
+  /** ImGui may spend a frame on each press and release, and another on what came before it. */
   private void queued(Consumer<ImGuiImplGlfw> event) {
     forward(event);
-    framesOwed++;
+    framesOwed += 2;
   }
 
   private void forward(Consumer<ImGuiImplGlfw> event) {
