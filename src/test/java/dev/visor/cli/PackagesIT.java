@@ -66,12 +66,16 @@ class PackagesIT {
         .hasSize(18);
   }
 
-  private static void playsTheDemo(VisorCli visor) {
+  private static void playsTheDemo(VisorCli visor, TestDisplay display) {
     Child demo = visor.start("demo");
     visor.awaitMembers(18);
     Await.until(
         () -> "frames to be drawn; the demo printed " + demo.lines(),
-        () -> visor.ctl("windows").matches(".*\"frames\":\\d\\d+.*"));
+        () -> {
+          // On a desktop with no tray, Wine opens one of its own, which takes the focus.
+          display.start("wmctrl", "-a", "Visor demo").exitStatus();
+          return visor.ctl("windows").matches(".*\"frames\":\\d\\d+.*");
+        });
     assertThat(visor.ctl("lua", "load", "timers")).isEqualTo("Loaded timers.");
     visor.ctl("quit");
     assertThat(demo.exitStatus()).isZero();
@@ -95,7 +99,7 @@ class PackagesIT {
     try (TestDisplay display = TestDisplay.managed();
         VisorCli visor = new VisorCli(launcher, folder.resolve("home é")).withTable().on(display)) {
       decodes(visor);
-      playsTheDemo(visor);
+      playsTheDemo(visor, display);
       assertThat(contents(place)).isEqualTo(before);
     } finally {
       tool("chmod", "-R", "u+w", place);
@@ -122,7 +126,7 @@ class PackagesIT {
       try (VisorCli visor =
           new VisorCli(wine.launcher(script, home), home).withTable().on(display)) {
         decodes(visor, Wine.path(Shared.path(ALLIANCE)));
-        playsTheDemo(visor);
+        playsTheDemo(visor, display);
       }
       assertThat(contents(place)).isEqualTo(before);
     } finally {
@@ -141,7 +145,7 @@ class PackagesIT {
                 .withTable()
                 .on(display)) {
       decodes(visor);
-      playsTheDemo(visor);
+      playsTheDemo(visor, display);
     }
   }
 }
