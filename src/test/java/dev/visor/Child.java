@@ -120,13 +120,18 @@ public final class Child implements AutoCloseable {
     return lines();
   }
 
+  /** Sends a signal such as STOP to a process that a test started, directly or not. */
+  public static void signal(String name, long pid) {
+    new Child(Map.of(), List.of("kill", "-" + name, "" + pid)).finish();
+  }
+
   /** Stops the process while the action runs. */
   public void whileFrozen(Runnable action) {
-    new Child(Map.of(), List.of("kill", "-STOP", "" + pid())).finish();
+    signal("STOP", pid());
     try {
       action.run();
     } finally {
-      new Child(Map.of(), List.of("kill", "-CONT", "" + pid())).finish();
+      signal("CONT", pid());
     }
   }
 

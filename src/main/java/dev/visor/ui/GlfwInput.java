@@ -9,7 +9,7 @@ final class GlfwInput extends ImGuiImplGlfw {
   private static final int IGNORED_CHARACTER = 1;
 
   private static final class State extends Data {
-    void hasPointer(long window) {
+    void notePointerIn(long window) {
       mouseWindow = window;
     }
 
@@ -46,7 +46,7 @@ final class GlfwInput extends ImGuiImplGlfw {
    */
   @Override
   public void cursorPosCallback(long window, double x, double y) {
-    ((State) data).hasPointer(window);
+    ((State) data).notePointerIn(window);
     super.cursorPosCallback(window, x, y);
   }
 

@@ -42,13 +42,13 @@ class FaultsTest {
       play.awaitSameParties(visor);
       long overlay = overlayOf(visor);
 
-      command("kill", "-STOP", overlay);
+      Child.signal("STOP", overlay);
       play.play(FLOOD);
-      command("kill", "-CONT", overlay);
+      Child.signal("CONT", overlay);
       play.awaitSameParties(visor);
       assertThat(overlayOf(visor)).isEqualTo(overlay);
 
-      command("kill", "-STOP", overlay);
+      Child.signal("STOP", overlay);
       visor.ctl("restart");
       play.play(100);
       Await.until(

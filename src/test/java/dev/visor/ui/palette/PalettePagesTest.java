@@ -84,8 +84,7 @@ class PalettePagesTest {
         TestDisplay display = TestDisplay.managed();
         Hand player = new Hand(display)) {
       files.write("bars/a.xml", "<bar><!-- mine --><1><text1>##%s</text1></1></bar>");
-      // Until the pointer has entered, ImGui asks where it is now, not where each click was.
-      hand = player.moveTo(0, 0);
+      hand = player;
       Child viewer =
           display.start(
               Path.of(System.getProperty("java.home"), "bin", "java").toString(),

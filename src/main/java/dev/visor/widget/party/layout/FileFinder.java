@@ -85,6 +85,7 @@ final class FileFinder {
   private static long currentVersion(Path path) {
     try {
       BasicFileAttributes about = Files.readAttributes(path, BasicFileAttributes.class);
+      // A FileTime's own hash would build an Instant at every look.
       long identity =
           Objects.hash(about.lastModifiedTime().to(TimeUnit.NANOSECONDS), about.fileKey());
       return identity << Integer.SIZE ^ about.size();
