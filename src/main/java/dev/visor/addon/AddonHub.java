@@ -13,17 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the addons of all game windows share. For the drawing thread, unless a method says
- * otherwise.
- */
+/** What the addons of all game windows share. Drawing thread only. */
 public final class AddonHub {
   private static final int PATIENCE_SECONDS = 20;
 
@@ -33,8 +28,7 @@ public final class AddonHub {
   private final Sites sites;
   private final List<Addons> windows = new CopyOnWriteArrayList<>();
   private final Map<Integer, Recall> recalls = new HashMap<>();
-  private final AtomicReference<@Nullable CompletableFuture<String>> lateReply =
-      new AtomicReference<>();
+  private @Nullable CompletableFuture<String> lateReply;
 
   /** Since the windows last followed. Kept only while an addon is loaded. */
   private final List<Packet> passed = new ArrayList<>();
@@ -63,24 +57,20 @@ public final class AddonHub {
   }
 
   /**
-   * From any other thread: runs a command, and if an addon is to answer it, waits for that. The
-   * drawing thread cannot, so there such a command has no reply.
+   * Runs a command. If an addon is to answer it, the reply comes once that has. The drawing thread
+   * must not wait for it, so a command run in any other way has no such reply.
    */
-  public String awaiting(Supplier<String> command) {
-    lateReply.set(null);
-    String reply = command.get();
-    CompletableFuture<String> late = lateReply.getAndSet(null);
-    try {
-      return late == null
-          ? reply
-          : late.completeOnTimeout(reply, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
-    } catch (CompletionException wrapped) {
-      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
-    }
+  public CompletableFuture<String> answer(Supplier<String> command) {
+    lateReply = null;
+    String meanwhile = command.get();
+    return lateReply == null
+        ? CompletableFuture.completedFuture(meanwhile)
+        : lateReply.copy().completeOnTimeout(meanwhile, PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
+  /** Names the reply to the command that is being run. */
   void replyLater(CompletableFuture<String> reply) {
-    lateReply.set(reply);
+    lateReply = reply;
   }
 
   List<Packet> passed(@Nullable Integer connection) {

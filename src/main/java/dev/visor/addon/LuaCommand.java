@@ -75,7 +75,7 @@ record LuaCommand(AddonHub hub, Addons addons) {
 
   String later(CompletableFuture<String> reply, String meanwhile) {
     Addons.reporting(() -> reply);
-    hub.replyLater(reply.copy());
+    hub.replyLater(reply);
     return meanwhile;
   }
 

@@ -2,6 +2,7 @@ package dev.visor.cli;
 
 import dev.visor.addon.AddonHub;
 import dev.visor.addon.AddonWidget;
+import dev.visor.base.Futures;
 import dev.visor.base.Home;
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
@@ -119,13 +120,16 @@ final class OverlayApp {
     return overlay;
   }
 
+  /** On each caller's own thread, which alone waits for an addon. */
+  private Reply answer(List<String> command) {
+    return Reply.done(Futures.await(overlay.call(() -> addons.answer(() -> overlay.run(command)))));
+  }
+
   /** Returns true once the user has closed the overlay, and false if the display was lost. */
   boolean run() throws InterruptedException {
     Optional<String> displayLoss;
     try (ControlServer unused =
-        ControlServer.start(
-            new RunFolder(home.run()).overlay(),
-            command -> Reply.done(addons.awaiting(() -> overlay.call(command))))) {
+        ControlServer.start(new RunFolder(home.run()).overlay(), this::answer)) {
       displayLoss = overlay.loop();
     }
     if (displayLoss.isPresent()) {

@@ -1,9 +1,9 @@
 package dev.visor.desktop;
 
+import dev.visor.base.Futures;
 import dev.visor.base.VisorException;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +37,7 @@ public final class Mailbox {
     } else {
       wake.run();
     }
-    try {
-      return result.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    return Futures.await(result);
   }
 
   /** Does nothing once the mailbox is closed. */

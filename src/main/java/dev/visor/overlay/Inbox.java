@@ -1,8 +1,8 @@
 package dev.visor.overlay;
 
+import dev.visor.base.Futures;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -34,11 +34,7 @@ final class Inbox implements Executor {
 
   /** Runs the work on the drawing thread and waits for its result or its exception. */
   <T> T call(Supplier<T> work) {
-    try {
-      return CompletableFuture.supplyAsync(work, this).join();
-    } catch (CompletionException wrapped) {
-      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
-    }
+    return Futures.await(CompletableFuture.supplyAsync(work, this));
   }
 
   /** Waits up to so many microseconds for work, then does what is there. */

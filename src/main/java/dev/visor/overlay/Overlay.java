@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,9 +133,9 @@ public final class Overlay {
     inbox.execute(() -> show(new Log.Entry(Micros.now(), Log.Level.INFO, text)));
   }
 
-  /** From any other thread. Waits for the reply. */
-  public String call(List<String> command) {
-    return inbox.call(() -> run(command));
+  /** From any other thread: has the drawing thread do the work, and waits for the result. */
+  public <T> T call(Supplier<T> work) {
+    return inbox.call(work);
   }
 
   /** From any thread, without waiting. A failure is shown over the game. */

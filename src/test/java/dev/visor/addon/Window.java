@@ -1,6 +1,7 @@
 package dev.visor.addon;
 
 import dev.visor.Await;
+import dev.visor.base.Futures;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
@@ -92,7 +93,7 @@ public final class Window implements WidgetHost, GameChat, AutoCloseable {
   /** As {@code visor ctl} runs it. */
   public String ctl(String line) {
     try {
-      return hub.awaiting(() -> run(CommandLines.split(line)));
+      return Futures.await(hub.answer(() -> run(CommandLines.split(line))));
     } finally {
       draw();
     }

@@ -16,7 +16,12 @@ import dev.visor.ui.WindowUser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,6 +39,7 @@ class AddonDisplayTest {
       local game, ui = require('game'), require('ui')
       require('keys').bind('Ctrl+F5', function() game.send('/key') end)
       require('command').new('hang'):register(function() ('a'):rep(200):find(('a*'):rep(30) .. 'b') end)
+      require('command').new('repeat'):register(print, '<word:string>')
       ui.display(function()
         ui.location(500, 200)
         if ui.button('', {width = 80, color = '#12AB34'}) then game.send('/click') end
@@ -116,6 +122,21 @@ class AddonDisplayTest {
     visor.ctl("arrange", "off");
     assertThat(hang.exitStatus()).isEqualTo(1);
     assertThat(framesMeanwhile).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void callersAtTheSameTimeEachGetTheirOwnReply() {
+    ExecutorService callers = Executors.newFixedThreadPool(8);
+    try {
+      List<String> words = IntStream.range(0, 200).mapToObj(number -> "word" + number).toList();
+      List<CompletableFuture<String>> replies =
+          words.stream()
+              .map(word -> CompletableFuture.supplyAsync(() -> visor.ctl("repeat", word), callers))
+              .toList();
+      assertThat(replies.stream().map(CompletableFuture::join)).containsExactlyElementsOf(words);
+    } finally {
+      callers.shutdownNow();
+    }
   }
 
   @Test

@@ -149,6 +149,10 @@ class OverlayTest {
                 .equals(List.of(areas)));
   }
 
+  private String call(String... command) {
+    return overlay.call(() -> overlay.run(List.of(command)));
+  }
+
   @Test
   void eachWindowGetsTheClientThatItsProcessHolds() {
     screen.ownersOfPorts.putAll(Map.of(5001, 102L, 5002, 101L));
@@ -156,16 +160,16 @@ class OverlayTest {
     logIn(2, 5002, "alliance.pcap", 201);
 
     show(window(1, LEFT, true), window(2, RIGHT, false));
-    assertThat(overlay.call(List.of("parties"))).isEqualTo("1");
-    overlay.call(List.of("say", "left"));
+    assertThat(call("parties")).isEqualTo("1");
+    call("say", "left");
 
     show(window(1, LEFT, false), window(2, RIGHT, true));
-    assertThat(overlay.call(List.of("parties"))).isEqualTo("3");
-    overlay.call(List.of("say", "right"));
+    assertThat(call("parties")).isEqualTo("3");
+    call("say", "right");
     assertThat(screen.typed).containsExactly("1: left", "2: right");
 
     overlay.accept(new FeedEvent.Closed(0, 1));
-    assertThat(overlay.call(List.of("parties"))).isEqualTo("0");
+    assertThat(call("parties")).isEqualTo("0");
   }
 
   @Test
@@ -186,13 +190,12 @@ class OverlayTest {
     show(window(1, LEFT, true));
     awaitSheets(LEFT);
     logIn(1, 5001, "alliance.pcap", 251);
-    assertThat(overlay.call(List.of("parties"))).isEqualTo("3");
+    assertThat(call("parties")).isEqualTo("3");
     assertThat(screen.surfaces.get(0).frames).hasValue(1);
   }
 
   @Test
   void typingWithoutAWindowIsRefused() {
-    assertThatThrownBy(() -> overlay.call(List.of("say", "hello")))
-        .hasMessageContaining("no game window");
+    assertThatThrownBy(() -> call("say", "hello")).hasMessageContaining("no game window");
   }
 }

@@ -1,10 +1,10 @@
 package dev.visor.desktop.win32;
 
 import com.sun.jna.Memory;
+import dev.visor.base.Futures;
 import dev.visor.base.Threads;
 import dev.visor.desktop.Mailbox;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** A thread that sleeps until Windows has a message for it, or its mailbox has work. */
 final class MessageLoop {
@@ -22,11 +22,7 @@ final class MessageLoop {
 
   MessageLoop(String name) {
     Threads.daemon(name, this::serve);
-    try {
-      doorbell.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    Futures.await(doorbell);
   }
 
   /** Replaces the timer. Call it on the loop's thread. */
