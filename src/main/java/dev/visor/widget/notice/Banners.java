@@ -33,7 +33,7 @@ final class Banners {
   private static final float DESIGN_HEIGHT = 1080;
   private static final float MIN_SCALE = 0.85f;
   private static final int MAX_LINES = 5;
-  private static final int BELOW_TARGET_BAR = 140;
+  private static final int BELOW_TARGET_BAR = 158;
   private static final Rgba TOP = new Rgba(0x1A2236F2);
   private static final Rgba BOTTOM = new Rgba(0x0D1220F2);
   private static final Rgba TEXT = new Rgba(0xF4F7FCFF);

@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.visor.base.Home;
 import dev.visor.base.Installation;
+import dev.visor.base.Log;
 import dev.visor.game.ffxi.names.FfxiCatalog;
 import dev.visor.scene.EffectArt;
+import dev.visor.scene.Panel;
 import dev.visor.scene.PixelRect;
 import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
+import dev.visor.scene.Size;
+import dev.visor.widget.Frame;
+import dev.visor.widget.notice.Notices;
 import dev.visor.widget.party.layout.LayoutCheck;
 import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.Settings;
+import dev.visor.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +84,32 @@ class BundledLayoutsTest {
             .filteredOn(other -> !other.intersect(body).isEmpty())
             .containsExactly(body);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1024,768", "1280,720", "1920,1080", "3440,1440", "3840,2160"})
+  void aMessageLeavesTheTargetsCastBarInSight(int width, int height) {
+    Size picture = new Size(width, height);
+    Notices notices = new Notices(Rig.METRICS, List.of());
+    notices.add(new Log.Entry(0, Log.Level.WARNING, "A message"));
+    Frame frame = new Frame(World.EMPTY, picture, 0, 0, null, false, false);
+    float message = notices.draw(frame).panels().get(0).body().y();
+    PartyPreview preview =
+        new PartyPreview(new Home(home), Rig.CATALOG, EffectArt.NONE, Rig.METRICS);
+    for (String layout : List.of("modern", "classic", "healer")) {
+      List<Shape> target =
+          preview.sample(PartySettings.DEFAULTS.with(Settings.LAYOUT, layout), picture).stream()
+              .map(Panel::shapes)
+              .filter(shapes -> shapes.toString().contains("Meteor"))
+              .findFirst()
+              .orElseThrow();
+      assertThat(target)
+          .as(layout)
+          .filteredOn(Shape.Box.class::isInstance)
+          .extracting(box -> ((Shape.Box) box).area().bottom())
+          .isNotEmpty()
+          .allMatch(bottom -> bottom < message, "above " + message);
     }
   }
 
