@@ -10,6 +10,7 @@
 #include <X11/extensions/XTest.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 static XDevice *open_keyboard(Display *display) {
   int count;
@@ -18,6 +19,21 @@ static XDevice *open_keyboard(Display *display) {
     if (!strcmp(devices[i].name, "Xvfb keyboard")) return XOpenDevice(display, devices[i].id);
   }
   return NULL;
+}
+
+/*
+ * A window manager freezes the pointer at a click until it has passed the click on. The keyboard
+ * goes on meanwhile, so the next key would arrive first. A frozen button still reads as down.
+ */
+static void await_release(Display *display, int button) {
+  Window root, child;
+  int unused;
+  unsigned held;
+  for (;;) {
+    XQueryPointer(display, DefaultRootWindow(display), &root, &child, &unused, &unused, &unused, &unused, &held);
+    if (!(held & (Button1Mask << (button - 1)))) return;
+    usleep(1000);
+  }
 }
 
 int main(void) {
@@ -34,6 +50,7 @@ int main(void) {
     if (!strcmp(order, "button")) XTestFakeButtonEvent(display, first, second, CurrentTime);
     if (!strcmp(order, "move")) XTestFakeMotionEvent(display, -1, first, second, CurrentTime);
     XSync(display, False);
+    if (!strcmp(order, "button") && !second) await_release(display, first);
     puts("done");
     fflush(stdout);
   }

@@ -45,7 +45,7 @@ public final class TestDisplay implements AutoCloseable {
   public static TestDisplay managed() {
     Child.requireTools("openbox");
     TestDisplay display = bare();
-    display.start("openbox", "--sm-disable", "--startup", "echo managing").await("managing");
+    display.startWindowManager();
     return display;
   }
 
@@ -55,6 +55,13 @@ public final class TestDisplay implements AutoCloseable {
     TestDisplay display = managed();
     display.startCompositor();
     return display;
+  }
+
+  Child startWindowManager() {
+    Child.requireTools("openbox");
+    Child openbox = start("openbox", "--sm-disable", "--startup", "echo managing");
+    openbox.await("managing");
+    return openbox;
   }
 
   /** Returns once picom runs. Close the result to stop it. */

@@ -9,6 +9,7 @@ import dev.visor.base.Home;
 import dev.visor.game.ffxi.names.FfxiCatalog;
 import dev.visor.render.TestJvm;
 import dev.visor.ui.SettingsWindow;
+import dev.visor.ui.WindowUser;
 import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.PartySettingsStore;
@@ -93,8 +94,7 @@ class PartyPagesTest {
     drag(400, 328, 400, 244);
     awaitOrder(WEAKNESS, POISON, KO, SLEEP);
 
-    click(330, 161);
-    display.run("xdotool", "type", "haste");
+    new WindowUser(display, SettingsWindow.TITLE).click(330, 161).type("haste");
     click(240, 244); // The first match is Haste Daze.
     awaitSaved("Haste hidden", saved -> !saved.shows(HASTE) && saved.shows(KO));
     click(405, 123);
