@@ -11,6 +11,8 @@ import dev.visor.scene.Size;
 import imgui.ImGui;
 import imgui.callback.ImStrSupplier;
 import imgui.glfw.ImGuiImplGlfw;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -43,6 +45,10 @@ public final class ToolWindow implements AutoCloseable {
   private final Size size;
   private final Consumer<Ui> content;
   private final AtomicBoolean told = new AtomicBoolean();
+
+  /** Input that came while there was no session: before the first frame, or after a fault. */
+  private final List<Consumer<ImGuiImplGlfw>> early = new ArrayList<>();
+
   private @Nullable GlWindow window;
   private @Nullable ImGuiSession session;
   private float scale = 1;
@@ -201,6 +207,9 @@ public final class ToolWindow implements AutoCloseable {
       scale = wanted[0];
       session = new ImGuiSession(open, Math.max(0.75f, Math.min(4, scale)));
       ImGui.getIO().setGetClipboardTextFn(new Clipboard());
+      ImGuiImplGlfw input = session.input();
+      early.forEach(event -> event.accept(input));
+      early.clear();
     }
     return session;
   }
@@ -266,7 +275,9 @@ public final class ToolWindow implements AutoCloseable {
   }
 
   private void forward(Consumer<ImGuiImplGlfw> event) {
-    if (session != null) {
+    if (session == null) {
+      early.add(event);
+    } else {
       event.accept(session.input());
     }
     settle();
@@ -287,6 +298,7 @@ public final class ToolWindow implements AutoCloseable {
   @Override
   public void close() {
     dismissed = false;
+    early.clear();
     endSession();
     if (window != null) {
       window.close();

@@ -8,7 +8,9 @@ import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.scene.TextStyle;
 import imgui.ImGui;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -51,6 +53,9 @@ final class SamplePages {
                   ImGui.beginTable("open", 2);
                   ImGui.tableNextColumn();
                   ImGui.beginChild("left open");
+                  // Leaves time for a click, which then finds the window without its context.
+                  System.out.println("about to throw");
+                  LockSupport.parkNanos(Duration.ofMillis(300).toNanos());
                   throw new IllegalArgumentException("planted");
                 }),
             new Sample("Asserts", ui -> ImGui.invisibleButton("of no size", 0, 0))));

@@ -6,6 +6,7 @@ import dev.visor.Child;
 import dev.visor.TestDisplay;
 import dev.visor.render.TestJvm;
 import dev.visor.scene.Size;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -62,12 +63,15 @@ class SettingsWindowTest {
         app.await("the pasted rows", line -> line.matches("ran Relay: .*Character: シャントット"));
 
         page(user, 4);
-        app.await("the fault", line -> line.contains("planted"));
-        user.awaitColor(Theme.DANGER);
+        app.await("about to throw");
         page(user, 5);
+        app.await("the fault", line -> line.contains("planted"));
         app.await("the assertion", line -> line.contains("ImGui expected"));
-        user.awaitColor(Theme.DANGER);
         page(user, 3).awaitColor(SamplePages.SWATCH);
+        for (int broken : List.of(4, 5)) {
+          page(user, 1).awaitNone(Theme.DANGER);
+          page(user, broken).awaitColor(Theme.DANGER);
+        }
       }
       assertThat(app.exitStatus()).isZero();
     }

@@ -64,6 +64,10 @@ public final class WindowUser implements AutoCloseable {
     Await.until(color + " in " + title, () -> shows(area, color));
   }
 
+  public void awaitNone(Rgba color) {
+    Await.until("no " + color + " in " + title, () -> !shows(area, color));
+  }
+
   public void awaitColorAt(int x, int y, Rgba color) {
     Await.until(
         color + " at " + x + "," + y,
