@@ -87,7 +87,9 @@ final class PlayerKeys {
             .findFirst()
             .orElse(KeyRouter.NO_WINDOW);
     if (now != focused && focused != KeyRouter.NO_WINDOW) {
+      // Until the server has this, keys meant for the other window are lost.
       grabs.letGo();
+      server.sync();
     }
     focused = now;
     router.focus(now);
