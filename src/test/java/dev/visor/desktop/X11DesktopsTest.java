@@ -46,6 +46,28 @@ class X11DesktopsTest {
   }
 
   @Test
+  void aBusyCompositorShowsWhatIsPaintedAsTheOverlayComesBack() {
+    try (Stage stage = on(TestDisplay.managed())) {
+      Child compositor = stage.display.startCompositor();
+      stage.open(TITLE, AREA);
+      stage.order("show " + Puppet.words(AREA));
+      stage.order("paint 20 20 40 40 FF800000");
+      stage.awaitColour(230, 180, 0x800000);
+      stage.order("hide");
+      stage.awaitColour(230, 180, StandInGame.COLOUR);
+
+      compositor.whileFrozen(
+          () -> {
+            stage.order("show " + Puppet.words(AREA));
+            stage.order("paint 120 20 40 40 FF008000");
+            stage.order("diagnose"); // Its answers come after the server has done all that.
+          });
+
+      stage.awaitColour(330, 180, 0x008000);
+    }
+  }
+
+  @Test
   void worksWithoutAWindowManagerAndReportsTheDisplaysEnd() {
     try (Stage stage = on(TestDisplay.bare())) {
       StandInGame game = stage.open(TITLE, AREA);

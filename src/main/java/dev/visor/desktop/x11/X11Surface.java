@@ -50,6 +50,11 @@ final class X11Surface implements Surface {
     if (screenArea.isEmpty()) {
       hide();
     } else if (!screenArea.equals(shownAt)) {
+      if (shownAt == null) {
+        // picom 9 misses a new outline that comes right behind the mapping, and would go on showing
+        // the old one. A change of size makes it read the outline afresh.
+        picture.place(new PixelRect(screenArea.x(), screenArea.y(), 1, 1));
+      }
       shownAt = screenArea;
       picture.place(screenArea);
       mousePad.place(screenArea);
