@@ -3,6 +3,7 @@ package dev.visor.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import dev.visor.Await;
 import dev.visor.Child;
 import dev.visor.StandInGame;
 import dev.visor.TestDisplay;
@@ -29,6 +30,12 @@ class SoakTest {
 
   /** Few enough that the overlay reads every packet, where it would else skip to the journal. */
   private static final int BEATS_AT_ONCE = 500;
+
+  private static final int TURNS_BETWEEN_LOOKS = 4;
+  private static final int BEATS_WATCHED = 25;
+
+  /** In every window's picture, and below the messages. */
+  private static final PixelRect PARTY_LIST = new PixelRect(240, 400, 1000, 340);
 
   @TempDir Path home;
 
@@ -77,6 +84,12 @@ class SoakTest {
           windows.get(turn % CLIENTS).focus();
           play.play(BEATS_AT_ONCE);
           play.awaitSameParties(visor);
+          if (turn % TURNS_BETWEEN_LOOKS == 0) {
+            for (StandInGame window : windows) {
+              window.focus();
+              watch(play, visor, display);
+            }
+          }
         }
         halves.add(List.of(Held.by(pids.get(0)), Held.by(pids.get(1))));
       }
@@ -86,7 +99,7 @@ class SoakTest {
       assertThat(visor.status().get("overlay_pid")).isEqualTo(status.get("overlay_pid"));
       assertThat(visor.status().getAsJsonObject("counters").get("datagrams_undecoded").getAsInt())
           .isZero();
-      assertThat(halves.get(0).get(1).bitmaps()).as("something was drawn").isPositive();
+      assertThat(halves.get(0).get(1).bitmaps()).as("the lists were drawn").isGreaterThan(100);
       for (int process = 0; process < pids.size(); process++) {
         Held before = halves.get(0).get(process);
         Held after = halves.get(1).get(process);
@@ -106,6 +119,21 @@ class SoakTest {
             .as("handles in %s", halves)
             .isLessThanOrEqualTo(before.handles() + 2);
       }
+    }
+  }
+
+  /**
+   * The lists hide for three seconds after a change of zone, which at full speed is nearly always.
+   * So this waits for them, and then gives the overlay a turn after each beat.
+   */
+  private static void watch(LongPlay play, VisorCli visor, TestDisplay display) throws IOException {
+    play.awaitSameParties(visor);
+    Await.until(
+        "the lists",
+        () -> display.screenshot().countOtherThan(StandInGame.COLOUR, PARTY_LIST) > 5000);
+    for (int beat = 0; beat < BEATS_WATCHED; beat++) {
+      play.play(1);
+      visor.ctl("windows");
     }
   }
 }
