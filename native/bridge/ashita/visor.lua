@@ -12,6 +12,7 @@ local MONSTER = 0x10
 local DRAWN = 0x200
 local LAST_ENTITY, LAST_MEMBER, LAST_SPELL, LAST_ABILITY = 0x8FF, 17, 1023, 31
 local TICKS_PER_SECOND = 60
+local NO_ACTION = 0xFFFFFFFF
 
 local host = {}
 
@@ -31,7 +32,9 @@ function host.run(line)
   AshitaCore:GetChatManager():QueueCommand(AS_TYPED, line)
 end
 
--- While a sub-target is being chosen, it takes the first place and the target the second.
+-- While a sub-target is being chosen, it takes the first place and the target the second. The
+-- cursor of an action from the menu is told apart. That of <stpt> and <stal> is not told at all:
+-- it lies in the game's memory alone, which Visor does not read.
 function host.cursors()
   local target = memory():GetTarget()
   local function id_at(place)
@@ -39,10 +42,11 @@ function host.cursors()
     return index == 0 and 0 or memory():GetEntity():GetServerId(index)
   end
   local chat_open = AshitaCore:GetChatManager():IsInputOpen() ~= 0
-  if target:GetIsSubTargetActive() == 0 then
-    return id_at(0), 0, chat_open
+  if target:GetIsSubTargetActive() ~= 0 then
+    return id_at(1), id_at(0), chat_open
   end
-  return id_at(1), id_at(0), chat_open
+  local choosing = target:GetActionTargetActive() ~= 0 and target:GetActionId() ~= NO_ACTION
+  return id_at(0), choosing and target:GetActionTargetServerId() or 0, chat_open
 end
 
 local function entity(index)

@@ -59,6 +59,11 @@ public final class AddonWidget implements Widget {
   }
 
   @Override
+  public String feature() {
+    return "addons";
+  }
+
+  @Override
   public Drawing draw(Frame frame) {
     addons.resize(frame.size());
     anchors.clear();

@@ -15,6 +15,7 @@ import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.config.ConfigException;
 import dev.visor.config.Problem;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Size;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.palette.macro.Macro;
@@ -53,6 +54,13 @@ public final class Addons {
     public String toString() {
       return words;
     }
+  }
+
+  /** Which game an addon is for, the nearest first. */
+  public enum Fit {
+    THIS_GAME,
+    ANY_GAME,
+    OTHER_GAME
   }
 
   /** The error is the latest, with its traceback; empty if there was none. */
@@ -97,7 +105,9 @@ public final class Addons {
     }
     if (edition == null) {
       edition = hub.settings().edition();
-      hub.settings().autoload().forEach(this::autoload);
+      if (host.rules().allow(ServerRules.Rule.ADDONS)) {
+        hub.settings().autoload().forEach(this::autoload);
+      }
     }
   }
 
@@ -114,10 +124,18 @@ public final class Addons {
   }
 
   private boolean isForThisGame(Path folder) {
+    return fitOf(folder) != Fit.OTHER_GAME;
+  }
+
+  /** One that cannot be read counts as being for any game. */
+  public Fit fitOf(Path folder) {
     try {
-      return Set.copyOf(List.of("", hub.game().id())).contains(Manifest.read(folder).game());
+      String game = Manifest.read(folder).game();
+      return game.isEmpty()
+          ? Fit.ANY_GAME
+          : game.equals(hub.game().id()) ? Fit.THIS_GAME : Fit.OTHER_GAME;
     } catch (ConfigException broken) {
-      return true;
+      return Fit.ANY_GAME;
     }
   }
 
@@ -177,6 +195,7 @@ public final class Addons {
    * begin.
    */
   CompletableFuture<String> load(String name, boolean awaitLogin) {
+    host.rules().require(ServerRules.Rule.ADDONS);
     List<Manifest> order;
     try {
       hub.library().rememberManifest(name);

@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder that holds everything the user owns: settings, layouts, macros and logs. */
 public record Home(Path root) {
+  public static final String VARIABLE = "VISOR_HOME";
+
   /** {@code VISOR_HOME}, or else the platform's usual configuration folder. */
   public static Home locate() {
-    Path chosen = fromEnvironment("VISOR_HOME");
+    Path chosen = fromEnvironment(VARIABLE);
     if (chosen != null) {
       return new Home(chosen);
     }

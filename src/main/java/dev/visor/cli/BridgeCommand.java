@@ -2,8 +2,10 @@ package dev.visor.cli;
 
 import dev.visor.base.Home;
 import dev.visor.base.SafeText;
+import dev.visor.game.ffxi.Ffxi;
 import dev.visor.game.ffxi.bridge.BridgeInstaller;
 import dev.visor.game.ffxi.bridge.Host;
+import dev.visor.rules.RulesAdvice;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,8 @@ final class BridgeCommand {
       BridgeInstaller.install(folder, host, Home.locate()).stream()
           .map(SafeText::line)
           .forEach(System.out::println);
+      System.out.println();
+      RulesOption.linesOf(new RulesAdvice("", new Ffxi().rulesRead())).forEach(System.out::println);
       return 0;
     }
   }

@@ -38,6 +38,7 @@ final class DemoCommand implements Callable<Integer> {
       description = "Open no window and print no table. visor ctl still works.")
   private boolean headless;
 
+  @Mixin private RulesOption rules;
   @Mixin private PacketToolOptions tools;
 
   /** The demo's macros are kept apart from the player's. */
@@ -50,7 +51,8 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Home home = Home.locate();
     Game game = Games.byId(gameId);
-    OverlayOptions options = OverlayOptions.of(game, DemoWindow.TITLE, headless);
+    OverlayOptions options =
+        OverlayOptions.of(game, DemoWindow.TITLE, headless).within(rules.read(home));
     try (RelayProcess process = new RelayProcess(home, game);
         DemoWindow window = headless ? null : DemoWindow.start(game);
         Demo demo = game.demo(tools.sink(process), window == null ? line -> {} : window::print)) {

@@ -23,6 +23,6 @@ final class Desktops {
     WindowNames names = game.windowNames();
     return title != null
         ? WindowQuery.titled(title)
-        : new WindowQuery(names.classes(), names.titles());
+        : WindowQuery.ofGame(names.classes(), names.titles());
   }
 }

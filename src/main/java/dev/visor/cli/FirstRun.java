@@ -15,6 +15,7 @@ import dev.visor.game.ffxi.bridge.BridgeInstaller;
 import dev.visor.game.ffxi.wire.CompressionTable;
 import dev.visor.launch.ChildJvm;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -35,8 +36,23 @@ final class FirstRun {
       visor.usage(System.out);
       return 0;
     }
+    return showing(visor, () -> show(Home.locate(), CompressionTable.SOURCE));
+  }
+
+  /** The start window of an administrator's process, in place of the user's. Takes Visor's home. */
+  public static void main(String[] arguments) {
+    Logging.toTerminal();
+    Home home = new Home(Path.of(ChildJvm.decode(arguments[0])));
+    List<GameChoice> games = choices(home, CompressionTable.SOURCE);
+    System.exit(
+        showing(
+            Main.commandLine(),
+            () -> StartWindow.takeOver(home, games, words -> visor(home, words))));
+  }
+
+  private static int showing(CommandLine visor, Runnable window) {
     try {
-      show(Home.locate(), CompressionTable.SOURCE);
+      window.run();
       return 0;
     } catch (VisorException failure) {
       visor.usage(System.out);
@@ -54,8 +70,21 @@ final class FirstRun {
   static void show(Home home, URI tableSource) {
     StartWindow.show(
         home,
-        Games.ALL.stream().map(game -> choice(game, home, tableSource)).toList(),
-        arguments -> ChildJvm.of(Main.class, arguments));
+        choices(home, tableSource),
+        arguments -> visor(home, arguments),
+        () ->
+            ChildJvm.startAsAdministrator(
+                FirstRun.class, List.of(ChildJvm.encode(home.root().toString()))));
+  }
+
+  private static ProcessBuilder visor(Home home, List<String> arguments) {
+    ProcessBuilder visor = ChildJvm.of(Main.class, arguments);
+    visor.environment().put(Home.VARIABLE, home.root().toString());
+    return visor;
+  }
+
+  private static List<GameChoice> choices(Home home, URI tableSource) {
+    return Games.ALL.stream().map(game -> choice(game, home, tableSource)).toList();
   }
 
   private static GameChoice choice(Game game, Home home, URI tableSource) {
@@ -75,7 +104,10 @@ final class FirstRun {
         new GameChoice.Loader("xiloader", FirstRun::xiloaderArguments),
         new GameChoice.Addons(
             folder -> ImportCommand.run(folder, home, null, Progress::inLog).lines(),
-            folder -> BridgeInstaller.install(folder, null, home)));
+            folder -> BridgeInstaller.install(folder, null, home)),
+        game::asksForPassword,
+        game.bootLauncher(),
+        game.rulesRead());
   }
 
   private static List<String> xiloaderArguments(Profile profile) {

@@ -5,6 +5,7 @@ import dev.visor.base.Micros;
 import dev.visor.desktop.GameWindow;
 import dev.visor.desktop.WindowQuery;
 import dev.visor.overlay.Overlay;
+import dev.visor.rules.ServerRules;
 
 /** Tells the player that Visor is waiting for the game's window, and then that it has found it. */
 final class Greeting implements Overlay.Chore {
@@ -32,7 +33,9 @@ final class Greeting implements Overlay.Chore {
       greeted = true;
       String keys = overlay.settings().current().settingsKey() + " opens the settings.";
       Log.info("Drawing over \"" + window.title() + "\" while it is in front. " + keys);
-      if (options.demo()) {
+      if (!options.rules().equals(ServerRules.NONE)) {
+        overlay.hint(options.rules().summary());
+      } else if (options.demo()) {
         boolean clicks = overlay.activeSeat().host().catalog().bars() == null;
         overlay.hint(
             (clicks ? "Click a member to cure them. " : "")
@@ -42,9 +45,11 @@ final class Greeting implements Overlay.Chore {
     } else if (Micros.monotonic() >= remindAt) {
       remindAt = Micros.NEVER;
       Log.info(
-          "Waiting for a window called \""
-              + String.join("\" or \"", query.titles())
-              + "\". Choose another with --window.");
+          query.titleSuffices()
+              ? "Waiting for a window called \""
+                  + String.join("\" or \"", query.titles())
+                  + "\". Choose another with --window."
+              : "Waiting for the game's window. If it is open and logged in, name it with --window.");
     }
     return Micros.NEVER;
   }

@@ -61,7 +61,8 @@ final class OverlayApp {
                 Fonts.metrics(),
                 host -> widgets(host, macroHome),
                 source::now,
-                source::chat));
+                source::chat,
+                options.rules()));
     new OverlayCommands(overlay, game, source).all().forEach(overlay::add);
     source.commands().forEach(overlay::add);
     RunFolder folder = new RunFolder(home.run());
@@ -71,8 +72,18 @@ final class OverlayApp {
     overlay.add(settings.command());
     overlay.add(settings);
     overlay.add(new AddonChore(overlay, addons, source));
+    if (options.demo()) {
+      DemoOffer offer =
+          new DemoOffer(overlay, widget(PartyWidget.class), widget(PaletteWidget.class));
+      overlay.add(offer.command());
+      overlay.add(offer);
+    } else if (source.isLive() && screen != null) {
+      overlay.knowWindowsByProcess();
+      overlay.add(new LoginWatch(overlay, source));
+    }
     if (screen != null) {
       overlay.add(pumping(screen.renderer()));
+      overlay.add(new RightsWatch(overlay, screen.desktop(), source));
       screen.desktop().showTray(tray());
       overlay.add(new Greeting(overlay, screen.gameWindows(), options));
     } else if (whyNoDisplay != null) {
@@ -89,6 +100,14 @@ final class OverlayApp {
         new RoomWidget(host),
         new AddonWidget(addons, host, party::rowAreas),
         new PaletteWidget(host, macroHome));
+  }
+
+  private <T extends Widget> T widget(Class<T> kind) {
+    return overlay.activeSeat().widgets().stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst()
+        .orElseThrow();
   }
 
   private Tray tray() {

@@ -1,11 +1,9 @@
 package dev.visor.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.visor.base.VisorException;
 import dev.visor.game.Game;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import dev.visor.launch.ChildJvm;
+import dev.visor.rules.ServerRules;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -26,40 +24,41 @@ record OverlayOptions(
     boolean headless,
     @Nullable String whyNoDisplay,
     boolean terminal,
-    boolean demo) {
+    boolean demo,
+    ServerRules rules) {
   @SuppressWarnings("SystemConsoleNull") // on Java 22 to 24 a pipe then gets escape codes
   static OverlayOptions of(Game game, @Nullable String window, boolean headless) {
     if (window != null && window.isBlank()) {
       throw new VisorException("--window needs a part of the window's title.");
     }
-    return new OverlayOptions(game.id(), window, headless, null, System.console() != null, false);
+    return new OverlayOptions(
+        game.id(), window, headless, null, System.console() != null, false, ServerRules.NONE);
   }
 
   OverlayOptions forDemo(@Nullable String noDisplay) {
-    return new OverlayOptions(game, window, headless, noDisplay, terminal, true);
+    return new OverlayOptions(game, window, headless, noDisplay, terminal, true, rules);
   }
 
-  /** Encoded, as a command line on Windows loses quotes and letters outside its code page. */
+  OverlayOptions within(ServerRules chosen) {
+    return new OverlayOptions(game, window, headless, whyNoDisplay, terminal, demo, chosen);
+  }
+
   List<String> toArguments() {
-    return Stream.of(game, window, headless, whyNoDisplay, terminal, demo)
-        .map(
-            value ->
-                "=" + URLEncoder.encode(Objects.toString(value, ""), UTF_8).replace("*", "%2A"))
+    return Stream.of(game, window, headless, whyNoDisplay, terminal, demo, rules.text())
+        .map(value -> ChildJvm.encode(Objects.toString(value, "")))
         .toList();
   }
 
   static OverlayOptions fromArguments(String[] arguments) {
-    Iterator<String> values =
-        Arrays.stream(arguments)
-            .map(value -> URLDecoder.decode(value.substring(1), UTF_8))
-            .iterator();
+    Iterator<String> values = Arrays.stream(arguments).map(ChildJvm::decode).iterator();
     return new OverlayOptions(
         values.next(),
         emptyToNull(values.next()),
         Boolean.parseBoolean(values.next()),
         emptyToNull(values.next()),
         Boolean.parseBoolean(values.next()),
-        Boolean.parseBoolean(values.next()));
+        Boolean.parseBoolean(values.next()),
+        ServerRules.parse(values.next()));
   }
 
   private static @Nullable String emptyToNull(String value) {

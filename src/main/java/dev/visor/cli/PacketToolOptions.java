@@ -7,6 +7,7 @@ import dev.visor.base.VisorException;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.OwnServers;
 import dev.visor.relay.Relay;
+import dev.visor.rules.ServerRules;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,7 +30,10 @@ final class PacketToolOptions {
   private boolean edit;
 
   /** Before anything is started. The server is null for a bridge. */
-  void check(@Nullable String server) {
+  void check(@Nullable String server, ServerRules rules) {
+    if (edit && !rules.allow(ServerRules.Rule.TYPING)) {
+      throw new VisorException("These rules let Visor send nothing. Leave out --edit.");
+    }
     if (edit && server == null) {
       throw new VisorException("--edit needs --server: a bridge only watches.");
     }

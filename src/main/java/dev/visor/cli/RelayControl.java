@@ -14,6 +14,7 @@ import dev.visor.input.TypingPace;
 import dev.visor.launch.Build;
 import dev.visor.launch.Supervisor;
 import dev.visor.relay.Relay;
+import dev.visor.rules.ServerRules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +72,9 @@ final class RelayControl {
     status.addProperty("overlay_pid", overlay.isPresent() ? overlay.getAsLong() : null);
     status.addProperty("relay_restarts", process.restarts());
     status.addProperty("build", Installation.root().toString());
+    status.addProperty("administrator", process.promotion().isDone());
+    status.addProperty(
+        "rules", process.rules().equals(ServerRules.NONE) ? null : process.rules().name());
     status.addProperty("players", relay.playersConnected());
     JsonObject counters = new JsonObject();
     relay.counters().forEach(counters::addProperty);
@@ -98,6 +102,12 @@ final class RelayControl {
   private String restart(List<String> words) {
     if (namesRelay(words)) {
       return handOver(Build.current());
+    }
+    if (words.size() == 1 && words.get(0).equalsIgnoreCase(Promotion.WORD)) {
+      return process.promotion().begin();
+    }
+    if (!words.isEmpty()) {
+      throw new VisorException("Usage: restart [relay|admin]");
     }
     supervisor.restartOverlay();
     return "";

@@ -3,6 +3,7 @@ package dev.visor.cli;
 import dev.visor.console.Recorder;
 import dev.visor.launch.Handover;
 import dev.visor.launch.Lifeline;
+import dev.visor.rules.ServerRules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ final class RelayNotes {
   private static final String ARGUMENTS = "arguments";
   private static final String PLAYERS = "players";
   private static final String RECORDING = "recording";
+  private static final String RULES = "rules";
   private static final String RESTARTS = "restarts";
   private static final String ON_PURPOSE = "on-purpose";
 
@@ -42,6 +44,15 @@ final class RelayNotes {
 
   static List<String> arguments(Handover handover) {
     return List.of(handover.note(ARGUMENTS).split(SEPARATOR, -1));
+  }
+
+  /** As they were at the start. Their file may have changed since, or be gone. */
+  static ServerRules rules(Handover handover) {
+    return ServerRules.parse(handover.note(RULES));
+  }
+
+  void noteRules(ServerRules rules) {
+    lifeline.put(RULES, rules::text);
   }
 
   /** Once this relay serves. */

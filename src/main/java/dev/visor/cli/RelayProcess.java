@@ -1,5 +1,7 @@
 package dev.visor.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
@@ -16,6 +18,7 @@ import dev.visor.launch.Supervisor;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.Backup;
 import dev.visor.relay.Relay;
+import dev.visor.rules.ServerRules;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.List;
@@ -30,6 +33,7 @@ final class RelayProcess implements AutoCloseable {
   /** For the answer to the command that asked for the handover. */
   private static final int ANSWER_MILLIS = 50;
 
+  private final Home home;
   private final Game game;
   private final RunFolder folder;
   private final FileChannel claim;
@@ -40,6 +44,8 @@ final class RelayProcess implements AutoCloseable {
   private final RelayNotes notes;
   private final @Nullable ResumedFeed resumed;
   private boolean restartable;
+  private ServerRules rules = ServerRules.NONE;
+  private @Nullable Promotion promotion;
 
   RelayProcess(Home home, Game game) {
     this(home, game, null);
@@ -47,6 +53,7 @@ final class RelayProcess implements AutoCloseable {
 
   /** The successor is null for the first relay. */
   RelayProcess(Home home, Game game, @Nullable Successor successor) {
+    this.home = home;
     this.game = game;
     this.successor = successor;
     folder = new RunFolder(home.run());
@@ -88,10 +95,23 @@ final class RelayProcess implements AutoCloseable {
 
   /** Keeps an overlay running. It may not end while the supplier counts any players. */
   Supervisor supervisor(OverlayOptions options, IntSupplier playersConnected) {
-    return new Supervisor(
-        ChildJvm.of(OverlayProcess.class, options.toArguments()),
-        playersConnected,
-        notes.lifeline());
+    ProcessBuilder overlay = ChildJvm.of(OverlayProcess.class, options.toArguments());
+    // An administrator's process has another environment.
+    overlay.environment().put(Home.VARIABLE, home.root().toString());
+    Supervisor supervisor = new Supervisor(overlay, playersConnected, notes.lifeline());
+    promotion = new Promotion(home, options, supervisor);
+    rules = options.rules();
+    notes.noteRules(rules);
+    return supervisor;
+  }
+
+  ServerRules rules() {
+    return rules;
+  }
+
+  /** Once there is a supervisor. */
+  Promotion promotion() {
+    return requireNonNull(promotion);
   }
 
   /** Once the relay runs: from now on, another is started with these arguments if it dies. */

@@ -12,12 +12,18 @@ import dev.visor.input.GameChat;
 import dev.visor.input.TypingPace;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** The relay's process, as the overlay's sees it. */
 record RelaySource(RunFolder folder) implements Source {
   @Override
   public long now() {
     return Micros.now();
+  }
+
+  @Override
+  public boolean isLive() {
+    return true;
   }
 
   @Override
@@ -48,12 +54,8 @@ record RelaySource(RunFolder folder) implements Source {
     return List.of(
         Command.of(
             RelayControl.RESTART,
-            "Restart the overlay, or the relay. Play goes on: restart [relay]",
-            words ->
-                ask(
-                    RelayControl.namesRelay(words)
-                        ? List.of(RelayControl.RESTART, RelayControl.RELAY)
-                        : List.of(RelayControl.RESTART))));
+            "Restart the overlay, also as administrator, or the relay. Play goes on: restart [admin|relay]",
+            words -> ask(Stream.concat(Stream.of(RelayControl.RESTART), words.stream()).toList())));
   }
 
   private String ask(List<String> command) {

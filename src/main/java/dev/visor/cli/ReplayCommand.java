@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -57,6 +58,8 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--headless", description = "Draw nothing. visor ctl still works.")
   private boolean headless;
 
+  @Mixin private RulesOption rules;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     requireWithin("--from", from, MAX_SECONDS);
@@ -68,7 +71,11 @@ final class ReplayCommand implements Callable<Integer> {
       Game game = capture.game();
       Replay replay = new Replay(capture, Micros.ofSeconds(from), speed);
       OverlayApp app =
-          new OverlayApp(home, game, OverlayOptions.of(game, window, headless), replay);
+          new OverlayApp(
+              home,
+              game,
+              OverlayOptions.of(game, window, headless).within(rules.read(home)),
+              replay);
       if (app.hasScreen()) {
         StopGuard.start();
       }

@@ -1,11 +1,16 @@
 package dev.visor.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.visor.base.Home;
+import dev.visor.base.Log;
 import dev.visor.game.Game;
 import dev.visor.game.Route;
 import dev.visor.launch.Supervisor;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.Relay;
+import dev.visor.rules.RulesAdvice;
+import dev.visor.rules.ServerRules;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.IntSupplier;
@@ -69,6 +74,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--headless", description = "Draw nothing. visor ctl still works.")
   private boolean headless;
 
+  @Mixin private RulesOption rulesOption;
   @Mixin private PacketToolOptions tools;
 
   private @Nullable Successor successor;
@@ -83,15 +89,18 @@ final class RunCommand implements Callable<Integer> {
     if (bridge == (server != null)) {
       throw new ParameterException(spec.commandLine(), "Give either --server HOST or --bridge");
     }
-    if (successor == null) {
-      tools.check(server);
-    }
     Home home = Home.locate();
+    ServerRules rules =
+        successor == null ? rulesOption.read(home) : RelayNotes.rules(successor.handover());
+    if (successor == null) {
+      tools.check(server, rules);
+    }
     Game game = Games.chosen(gameId, spec);
-    OverlayOptions options = OverlayOptions.of(game, window, headless);
+    OverlayOptions options = OverlayOptions.of(game, window, headless).within(rules);
     try (RelayProcess process = new RelayProcess(home, game, successor);
         Relay relay = start(home, game, process)) {
       tools.allowEdits(process, relay);
+      adviseOnce(home, game);
       // A bridge carries nobody's connection, so nothing need wait for a logout.
       IntSupplier dependants = bridge ? () -> 0 : relay::playersConnected;
       Supervisor supervisor = process.supervisor(options, dependants);
@@ -103,6 +112,14 @@ final class RunCommand implements Callable<Integer> {
       process.serve(bridge ? "bridge" : "relay to " + server, relay, supervisor);
     }
     return 0;
+  }
+
+  private void adviseOnce(Home home, Game game) {
+    RulesAdvice advice = new RulesAdvice(requireNonNullElse(server, ""), game.rulesRead());
+    if (successor == null && !advice.wasGiven(home)) {
+      RulesOption.linesOf(advice).forEach(Log::info);
+      advice.noteGiven(home);
+    }
   }
 
   private Relay start(Home home, Game game, RelayProcess process) {

@@ -6,6 +6,7 @@ import dev.visor.base.VisorException;
 import dev.visor.command.Command;
 import dev.visor.command.CommandLines;
 import dev.visor.control.RunFolder;
+import dev.visor.desktop.GameWindow;
 import dev.visor.overlay.GeneralPage;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Seat;
@@ -13,6 +14,7 @@ import dev.visor.ui.ConnectionPage;
 import dev.visor.ui.ConsolePage;
 import dev.visor.ui.LogPage;
 import dev.visor.ui.Page;
+import dev.visor.ui.RulesPage;
 import dev.visor.ui.SettingsWindow;
 import dev.visor.ui.addon.AddonsPage;
 import dev.visor.ui.palette.PalettePages;
@@ -35,6 +37,7 @@ final class SettingsChore implements Overlay.Chore {
   private final @Nullable DesktopScreen screen;
   private @Nullable SettingsWindow window;
   private @Nullable Seat seat;
+  private boolean arranging;
 
   SettingsChore(Overlay overlay, Source source, @Nullable DesktopScreen screen, RunFolder folder) {
     this.folder = folder;
@@ -56,6 +59,8 @@ final class SettingsChore implements Overlay.Chore {
       seat = active;
       window = new SettingsWindow(pages(active, screen));
     }
+    window.zoom(overlay.settings().current().settingsZoom());
+    arranging = active.isArranging();
     if (words.isEmpty()) {
       window.open();
     } else {
@@ -67,20 +72,14 @@ final class SettingsChore implements Overlay.Chore {
   /** In the order of the side bar. */
   private List<Page> pages(Seat active, DesktopScreen shownOn) {
     List<Page> pages = new ArrayList<>();
+    WidgetHost host = active.host();
     for (Widget widget : active.widgets()) {
-      if (widget instanceof PartyWidget party) {
-        WidgetHost host = active.host();
-        pages.addAll(
-            PartyPages.of(
-                host.home(), host.catalog(), host.effectArt(), host.textMetrics(), () -> party));
-      } else if (widget instanceof PaletteWidget palette) {
-        pages.addAll(PalettePages.of(() -> palette));
-      } else if (widget instanceof AddonWidget addons) {
-        pages.add(new AddonsPage(addons.addons()));
-      }
+      String ruledOut = host.rules().whyNot(widget.feature());
+      pagesOf(widget, host).forEach(page -> pages.add(page.greyedOutFor(ruledOut)));
     }
     pages.add(new GeneralPage(overlay));
     pages.add(new ConnectionPage(new ConnectionRows(overlay, source, shownOn)));
+    pages.add(new RulesPage(host.rules()));
     pages.add(new LogPage(overlay::messages));
     ConsoleLink link = new ConsoleLink(folder, true);
     pages.add(
@@ -89,12 +88,41 @@ final class SettingsChore implements Overlay.Chore {
     return pages;
   }
 
+  private static List<Page> pagesOf(Widget widget, WidgetHost host) {
+    if (widget instanceof PartyWidget party) {
+      return PartyPages.of(
+          host.home(), host.catalog(), host.effectArt(), host.textMetrics(), () -> party);
+    }
+    if (widget instanceof PaletteWidget palette) {
+      return PalettePages.of(() -> palette);
+    }
+    return widget instanceof AddonWidget addons
+        ? List.of(new AddonsPage(addons.addons()))
+        : List.of();
+  }
+
   @Override
   public long tend() {
     if (window == null || !window.isOpen()) {
       return Micros.NEVER;
     }
+    window.zoom(overlay.settings().current().settingsZoom());
     window.pump();
+    makeWayForPanels(window);
     return PUMP;
+  }
+
+  /** The window would lie over the panels that are to be moved. */
+  private void makeWayForPanels(SettingsWindow open) {
+    GameWindow game = seat == null ? null : seat.window();
+    boolean now = game != null && seat != null && seat.isArranging();
+    if (game != null && screen != null && now && !arranging) {
+      // First, as Windows lets only the program in front pass the focus on.
+      screen.desktop().bringToFront(game.handle());
+      open.stepAside();
+    } else if (!now && open.isAside()) {
+      open.open();
+    }
+    arranging = now;
   }
 }

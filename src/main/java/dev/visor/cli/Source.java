@@ -10,6 +10,11 @@ interface Source {
   /** The present, as the packets count it. */
   long now();
 
+  /** Whether a game is connected to it, through a relay or a bridge. */
+  default boolean isLive() {
+    return false;
+  }
+
   /** What {@code visor ctl status} prints. May take a moment. */
   JsonObject status();
 

@@ -1,5 +1,6 @@
 package dev.visor.command;
 
+import dev.visor.base.VisorException;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -27,5 +28,16 @@ public record Command(
 
   public static Command of(String name, String summary, Handler handler) {
     return new Command(List.of(name), summary, handler);
+  }
+
+  /** The same in name, but it only says why it cannot be used. */
+  public Command refusing(String why) {
+    return new Command(
+        names,
+        summary,
+        unused -> {
+          throw new VisorException(why);
+        },
+        claims);
   }
 }

@@ -76,6 +76,15 @@ public final class SettingsFile {
     }
   }
 
+  /** Takes each character's own value for the key away, so that the global one counts. */
+  public static XmlDocument withoutOwnValues(XmlDocument document, String key) {
+    XmlDocument result = document;
+    for (String character : Values.characters(document)) {
+      result = result.remove(character + "/" + key);
+    }
+    return result;
+  }
+
   /** The name of a character's section, or with null of the global one. */
   public static String section(@Nullable String character) {
     // Names come from the server. A slash would reach into another section; a space is refused.

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -26,6 +29,7 @@ public record Endpoint(int port, String token) {
   public static final int TOKEN_LENGTH = 32;
 
   private static final int MAX_PORT = 65_535;
+  private static final int GREETING_MILLIS = 1000;
   private static final Pattern LINE = Pattern.compile("visor1 (\\d{1,5}) ([0-9a-f]{32})\\s*");
 
   public static Endpoint withNewToken(int port) {
@@ -62,6 +66,38 @@ public record Endpoint(int port, String token) {
   /** Reads a token from a caller, and says whether it is this one. */
   public boolean acceptsTokenFrom(InputStream caller) throws IOException {
     return accepts(new String(caller.readNBytes(TOKEN_LENGTH), US_ASCII));
+  }
+
+  /** Connects, and shows the token. */
+  public Socket call() throws IOException {
+    Socket socket = new Socket(Proxy.NO_PROXY);
+    try {
+      socket.setTcpNoDelay(true);
+      socket.connect(address());
+      socket.getOutputStream().write(token.getBytes(US_ASCII));
+      return socket;
+    } catch (IOException nobodyThere) {
+      socket.close();
+      throw nobodyThere;
+    }
+  }
+
+  /** The first caller who shows the token. */
+  public Socket accept(ServerSocket listener) throws IOException {
+    while (true) {
+      Socket caller = listener.accept();
+      try {
+        caller.setSoTimeout(GREETING_MILLIS);
+        if (acceptsTokenFrom(caller.getInputStream())) {
+          caller.setSoTimeout(0);
+          caller.setTcpNoDelay(true);
+          return caller;
+        }
+      } catch (IOException silent) {
+        // The next may be the right one.
+      }
+      caller.close();
+    }
   }
 
   @Override

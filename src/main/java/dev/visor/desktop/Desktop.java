@@ -30,6 +30,17 @@ public interface Desktop extends AutoCloseable {
   /** Starts following the windows that match. Called once. */
   void watch(WindowQuery query, Listener listener);
 
+  /** Replaces the query of {@link #watch}. */
+  default void lookFor(WindowQuery query) {}
+
+  /** Asks for the window to get the focus. */
+  default void bringToFront(long window) {}
+
+  /** Whether the process has rights that keep Visor's keys and typing from it. */
+  default boolean outranksVisor(long pid) {
+    return false;
+  }
+
   /** Replaces the plan. It applies while a game window has focus. */
   void plan(KeyPlan keys);
 

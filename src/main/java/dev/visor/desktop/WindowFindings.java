@@ -18,13 +18,15 @@ public final class WindowFindings {
     }
     String wanted =
         Stream.concat(
-                query.titles().stream().map(title -> "the title \"" + title + '"'),
+                query.titles().stream()
+                    .filter(unused -> query.titleSuffices())
+                    .map(title -> "the title \"" + title + '"'),
                 query.classes().stream().map(name -> "the class " + name))
             .collect(Collectors.joining(" or "));
     return List.of(
         Finding.warning(
             SUBJECT,
-            "no window has " + wanted,
+            wanted.isEmpty() ? "it is known only once it has logged in" : "no window has " + wanted,
             "Start the game, windowed or borderless. If it is running, name its window with --window TITLE."));
   }
 

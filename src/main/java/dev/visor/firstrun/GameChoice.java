@@ -1,6 +1,8 @@
 package dev.visor.firstrun;
 
+import dev.visor.game.BootLauncher;
 import dev.visor.game.GameOption;
+import dev.visor.rules.RulesReading;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,20 @@ public record GameChoice(
     @Nullable Download download,
     @Nullable Loader loader,
     @Nullable Addons addons,
-    Predicate<Map<String, String>> asksForPassword) {
+    Predicate<Map<String, String>> asksForPassword,
+    @Nullable BootLauncher bootLauncher,
+    List<RulesReading> rulesRead) {
+  public GameChoice(
+      String id,
+      String title,
+      List<GameOption> options,
+      @Nullable Download download,
+      @Nullable Loader loader,
+      @Nullable Addons addons,
+      Predicate<Map<String, String>> asksForPassword) {
+    this(id, title, options, download, loader, addons, asksForPassword, null, List.of());
+  }
+
   public GameChoice(
       String id,
       String title,
@@ -47,8 +62,8 @@ public record GameChoice(
   /** Options that carry a secret are left out, so that none is ever saved. */
   List<GameOption> optionsFor(boolean bridge) {
     return bridge
-        ? List.of(Profile.WINDOW)
-        : Stream.concat(Stream.of(Profile.LISTEN, Profile.WINDOW), options.stream())
+        ? List.of(Profile.RULES, Profile.WINDOW)
+        : Stream.concat(Stream.of(Profile.RULES, Profile.LISTEN, Profile.WINDOW), options.stream())
             .filter(option -> !option.name().matches(".*(pass|token|secret).*"))
             .toList();
   }

@@ -1,11 +1,9 @@
 package dev.visor.firstrun;
 
-import com.sun.jna.platform.win32.Kernel32Util;
-import com.sun.jna.platform.win32.Shell32;
-import com.sun.jna.platform.win32.WinUser;
 import dev.visor.base.Failures;
 import dev.visor.base.Platform;
 import dev.visor.base.VisorException;
+import dev.visor.base.WindowsRights;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,11 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Launches a game's loader with a console of its own, in which it asks for the password. */
 final class Loaders {
-  /** ShellExecute gives an error's number, or more than this for success. */
-  private static final int LAST_ERROR = 32;
 
   private Loaders() {}
 
@@ -32,27 +29,16 @@ final class Loaders {
     return program;
   }
 
-  /** The arguments hold no spaces: the relay has taken them as an address and as ports. */
   static void launch(Path program, List<String> arguments) {
-    if (Platform.WINDOWS) {
-      // Unlike a plain child process, this opens a console and can ask for administrator rights.
-      int result =
-          Shell32.INSTANCE
-              .ShellExecute(
-                  null,
-                  "open",
-                  program.toString(),
-                  String.join(" ", arguments),
-                  folder(program).toString(),
-                  WinUser.SW_SHOWNORMAL)
-              .intValue();
-      if (result <= LAST_ERROR) {
-        throw failure(program, arguments, Kernel32Util.formatMessage(result).strip());
-      }
-      return;
-    }
     try {
-      apart(onLinux(program, arguments)).start().getOutputStream().close();
+      if (Platform.WINDOWS) {
+        WindowsRights.start(
+            Stream.concat(Stream.of(program.toString()), arguments.stream()).toList(),
+            folder(program),
+            false);
+      } else {
+        apart(onLinux(program, arguments)).start().getOutputStream().close();
+      }
     } catch (IOException refusal) {
       throw failure(program, arguments, Failures.reason(refusal));
     }

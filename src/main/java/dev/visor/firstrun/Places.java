@@ -3,6 +3,7 @@ package dev.visor.firstrun;
 import dev.visor.base.Platform;
 import dev.visor.base.VisorException;
 import dev.visor.config.FolderTree;
+import dev.visor.game.BootLauncher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -60,15 +61,25 @@ final class Places {
 
   /** A Windower folder in one of the usual places, or else an Ashita one. */
   static Optional<Path> addonHost(List<Path> roots) {
-    List<Path> folders =
-        roots.stream()
-            .flatMap(root -> USUAL_PARENTS.stream().map(root::resolve))
-            .flatMap(parent -> entries(parent).stream())
-            .toList();
+    List<Path> folders = inUsualPlaces(roots).toList();
     return Stream.of("(?i)windower.*", "(?i)ashita.*")
         .flatMap(name -> folders.stream().filter(folder -> name(folder).matches(name)))
         .filter(folder -> Files.isDirectory(FolderTree.child(folder, "addons")))
         .findFirst();
+  }
+
+  /** The launcher's folder, by itself or in that of a server's own launcher. */
+  static Optional<Path> launcher(List<Path> roots, BootLauncher launcher) {
+    return inUsualPlaces(roots)
+        .filter(folder -> name(folder).matches("(?i).*(ashita|xi|horizon|catseye|eden).*"))
+        .flatMap(folder -> launcher.folderNear(folder).stream())
+        .findFirst();
+  }
+
+  private static Stream<Path> inUsualPlaces(List<Path> roots) {
+    return roots.stream()
+        .flatMap(root -> USUAL_PARENTS.stream().map(root::resolve))
+        .flatMap(parent -> entries(parent).stream());
   }
 
   /** In the order of their names. Empty for what is no folder or cannot be read. */

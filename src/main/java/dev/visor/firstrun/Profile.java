@@ -1,8 +1,10 @@
 package dev.visor.firstrun;
 
 import dev.visor.base.VisorException;
+import dev.visor.game.BootLauncher;
 import dev.visor.game.GameOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -11,6 +13,9 @@ import java.util.Map;
  *
  * @param loader the program to launch once the relay is up; empty for none
  * @param options those of {@code visor run}, by their names with dashes; "true" for a switch
+ * @param bootProfile the file that Ashita starts the game from; empty for none. It takes the
+ *     loader's place, and tells the server and its ports
+ * @param administrator whether Visor is to have an administrator's rights on Windows
  */
 public record Profile(
     String name,
@@ -18,7 +23,20 @@ public record Profile(
     boolean bridge,
     String server,
     String loader,
-    Map<String, String> options) {
+    Map<String, String> options,
+    String bootProfile,
+    boolean administrator) {
+  public Profile(
+      String name,
+      String game,
+      boolean bridge,
+      String server,
+      String loader,
+      Map<String, String> options) {
+    this(name, game, bridge, server, loader, options, "", false);
+  }
+
+  static final GameOption RULES = new GameOption("--rules", "FILE", "the server's rules.", false);
   static final GameOption LISTEN =
       new GameOption("--listen", "ADDR", "the relay's address, if it is not 127.0.0.1.", false);
   static final GameOption WINDOW =
@@ -38,7 +56,31 @@ public record Profile(
     if (!name.isEmpty()) {
       return name;
     }
-    return bridge ? "Bridge" : server;
+    if (bridge) {
+      return "Bridge";
+    }
+    return server.isEmpty() ? fileName(bootProfile) : server;
+  }
+
+  /** Of a path as it was typed or saved, on any system. */
+  static String fileName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  Profile asAdministrator() {
+    return new Profile(name, game, bridge, server, loader, options, bootProfile, true);
+  }
+
+  /** With what the boot profile tells. What the player has typed here wins. */
+  Profile aimedAt(BootLauncher.Target target) {
+    String host = server.isEmpty() ? target.server() : server;
+    Map<String, String> all = new HashMap<>(target.options());
+    if (host.matches("(?i)localhost|127\\.0\\.0\\.1")) {
+      // The server is where the relay would listen.
+      all.put(LISTEN.name(), "127.0.0.3");
+    }
+    all.putAll(options);
+    return new Profile(name, game, bridge, host, loader, all, bootProfile, administrator);
   }
 
   /** Throws a {@link VisorException} if something is missing. */

@@ -21,6 +21,9 @@ import java.util.TreeMap;
  * it is broken or from a later release.
  */
 public final class ProfileFile {
+  /** Tells a Visor the label of the profile that it was started from. */
+  static final String VARIABLE = "VISOR_PROFILE";
+
   private static final int VERSION = 1;
   private static final String VERSION_KEY = "visorFormat";
   private static final String LAST = "lastProfile";
@@ -74,6 +77,20 @@ public final class ProfileFile {
     new SettingsFile(file).update(document -> with(document, shown, profile));
   }
 
+  /** In the profile that this process was started from, if there is one. */
+  public static void rememberAdministrator(Home home) {
+    new ProfileFile(home).rememberAdministrator(System.getenv().getOrDefault(VARIABLE, ""));
+  }
+
+  void rememberAdministrator(String label) {
+    if (!label.isEmpty()) {
+      read().profiles().stream()
+          .filter(profile -> profile.label().equals(label))
+          .findFirst()
+          .ifPresent(profile -> save(profile, profile.asAdministrator()));
+    }
+  }
+
   void delete(String name) {
     new SettingsFile(file)
         .update(
@@ -116,6 +133,8 @@ public final class ProfileFile {
     leaves.put("bridge", String.valueOf(profile.bridge()));
     leaves.put("server", profile.server());
     leaves.put("loader", profile.loader());
+    leaves.put("bootProfile", profile.bootProfile());
+    leaves.put("administrator", String.valueOf(profile.administrator()));
     new TreeMap<>(profile.options())
         .forEach(
             (option, value) -> leaves.put("options/" + option.substring(DASHES.length()), value));
@@ -155,7 +174,9 @@ public final class ProfileFile {
         values.bool("bridge", false),
         values.text("server", "").strip(),
         values.text("loader", "").strip(),
-        Map.copyOf(options));
+        Map.copyOf(options),
+        values.text("bootProfile", "").strip(),
+        values.bool("administrator", false));
   }
 
   private static Optional<String> keyOf(Map<String, Profile> profiles, String name) {

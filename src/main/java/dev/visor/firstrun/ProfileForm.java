@@ -1,31 +1,47 @@
 package dev.visor.firstrun;
 
+import dev.visor.base.Platform;
+import dev.visor.base.VisorException;
+import dev.visor.game.BootLauncher;
 import dev.visor.game.GameOption;
 import dev.visor.ui.Fields;
 import dev.visor.ui.Ui;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.flag.ImGuiTreeNodeFlags;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one profile. */
 final class ProfileForm {
   private static final String ON = "true";
 
+  private enum Way {
+    BOOT_PROFILE,
+    LOADER,
+    BRIDGE
+  }
+
   private final List<GameChoice> games;
   private final Starter starter;
   private final Messages messages;
   private final PathField loader = new PathField("Choose the loader", true);
+  private final BootField boot;
+  private final RulesField rules;
   private final Map<String, String> options = new HashMap<>();
   private String name = "";
   private String server = "";
   private String password = "";
   private GameChoice game;
-  private boolean bridge;
+  private Way way = Way.BOOT_PROFILE;
+  private boolean administrator;
 
-  ProfileForm(List<GameChoice> games, Starter starter, Messages messages) {
+  ProfileForm(List<GameChoice> games, Starter starter, Messages messages, RulesField rules) {
+    this.rules = rules;
+    boot = new BootField(starter);
     this.games = games;
     this.starter = starter;
     this.messages = messages;
@@ -50,7 +66,18 @@ final class ProfileForm {
             .filter(choice -> choice.id().equalsIgnoreCase(profile.game()))
             .findFirst()
             .orElse(games.get(0));
-    bridge = profile.bridge();
+    BootLauncher launcher = game.bootLauncher();
+    if (launcher != null && !profile.bootProfile().isEmpty()) {
+      boot.set(launcher, profile.bootProfile());
+    }
+    // Most players have a launcher, and its game runs as administrator.
+    boolean isNew = profile.label().isEmpty();
+    way =
+        profile.bridge()
+            ? Way.BRIDGE
+            : isNew || !profile.bootProfile().isEmpty() ? Way.BOOT_PROFILE : Way.LOADER;
+    administrator = profile.administrator() || (isNew && Platform.WINDOWS && launcher != null);
+    rules.set(profile.options().getOrDefault(Profile.RULES.name(), ""));
     name = profile.name();
     server = profile.server();
     loader.set(profile.loader());
@@ -58,7 +85,22 @@ final class ProfileForm {
     options.putAll(profile.options());
   }
 
+  /** Offers a launcher's folder, unless one is typed. */
+  void suggest(Path folder) {
+    boot.suggest(folder);
+  }
+
+  /** Throws a {@link VisorException} if a choice was begun and not made. */
+  void settle() {
+    if (bootLauncher() != null && boot.get().isEmpty()) {
+      throw new VisorException(
+          "Choose Ashita's folder and a boot profile, or another way to connect.");
+    }
+    rules.settle();
+  }
+
   Profile profile() {
+    options.put(Profile.RULES.name(), rules.get());
     Map<String, String> given = new HashMap<>();
     for (GameOption option : game.optionsFor(false)) {
       String value = options.getOrDefault(option.name(), "").strip();
@@ -66,7 +108,15 @@ final class ProfileForm {
         given.put(option.name(), value);
       }
     }
-    return new Profile(name.strip(), game.id(), usesBridge(), server.strip(), loader.get(), given);
+    return new Profile(
+        name.strip(),
+        game.id(),
+        usesBridge(),
+        server.strip(),
+        loader.get(),
+        given,
+        bootLauncher() == null ? "" : boot.get(),
+        administrator);
   }
 
   /** Empties the field. It is no part of a profile, and so is never saved. */
@@ -77,7 +127,11 @@ final class ProfileForm {
   }
 
   private boolean usesBridge() {
-    return bridge && game.addons() != null;
+    return way == Way.BRIDGE && game.addons() != null;
+  }
+
+  private @Nullable BootLauncher bootLauncher() {
+    return way == Way.BOOT_PROFILE ? game.bootLauncher() : null;
   }
 
   /** Returns whether Enter was pressed in the server's field. */
@@ -87,15 +141,13 @@ final class ProfileForm {
       for (GameChoice choice : games) {
         if (ImGui.selectable(choice.title(), choice.equals(game))) {
           game = choice;
+          administrator &= game.bootLauncher() != null;
         }
       }
       ImGui.endCombo();
     }
     if (game.addons() != null) {
-      row(ui, "Connect");
-      bridge &= !ImGui.radioButton("To a private server", !bridge);
-      ImGui.sameLine(0, ui.px(20));
-      bridge |= ImGui.radioButton("Through Windower or Ashita", bridge);
+      drawWays(ui);
     }
     boolean entered = false;
     if (usesBridge()) {
@@ -104,17 +156,63 @@ final class ProfileForm {
     } else {
       entered = drawRelay(ui);
     }
+    rules.draw(ui);
+    if (Platform.WINDOWS) {
+      row(ui, "Rights");
+      administrator ^= ImGui.checkbox("Restart as administrator", administrator);
+      ImGui.sameLine();
+      ui.dim("Under Ashita, keys and macros need it.");
+    }
     if (ImGui.treeNodeEx("Name and more options", ImGuiTreeNodeFlags.NoTreePushOnOpen)) {
       row(ui, "Name");
       name = ui.fields().line("##name", "Another name makes another profile", name);
-      game.optionsFor(usesBridge()).forEach(option -> drawOption(ui, option));
+      game.optionsFor(usesBridge()).stream()
+          .filter(option -> !option.equals(Profile.RULES))
+          .forEach(option -> drawOption(ui, option));
     }
     return entered;
   }
 
+  private void drawWays(Ui ui) {
+    row(ui, "Connect");
+    BootLauncher launcher = game.bootLauncher();
+    if (launcher != null) {
+      drawWay(
+          ui,
+          Way.BOOT_PROFILE,
+          "With " + launcher.name(),
+          "To a private server, as you do today. Your own boot profile is not changed.");
+      ImGui.sameLine(0, ui.px(20));
+    }
+    drawWay(ui, Way.LOADER, "With a loader", "To a private server, without Ashita.");
+    ImGui.sameLine(0, ui.px(20));
+    drawWay(
+        ui,
+        Way.BRIDGE,
+        "Through the bridge",
+        "An addon in Windower or Ashita feeds Visor, and no relay is used.");
+  }
+
+  private void drawWay(Ui ui, Way choice, String label, String help) {
+    if (ImGui.radioButton(label, way == choice)) {
+      way = choice;
+      administrator = Platform.WINDOWS && choice == Way.BOOT_PROFILE;
+    }
+    ui.tooltip(help);
+  }
+
   private boolean drawRelay(Ui ui) {
+    BootLauncher launcher = bootLauncher();
+    String hint = "login.example.org";
+    if (launcher != null) {
+      boot.draw(ui, launcher);
+      hint =
+          boot.server().isEmpty()
+              ? "Read from the boot profile"
+              : boot.server() + ", from the boot profile";
+    }
     row(ui, "Server");
-    server = ui.fields().line("##server", "login.example.org", server);
+    server = ui.fields().line("##server", Ui.plain(hint), server);
     boolean entered = Fields.entered();
     if (game.asksForPassword().test(profile().options())) {
       row(ui, "Password");
@@ -128,7 +226,7 @@ final class ProfileForm {
       entered |= Fields.entered();
     }
     GameChoice.Loader known = game.loader();
-    if (known != null) {
+    if (known != null && launcher == null) {
       row(ui, "Loader");
       loader.draw(ui, "Optional: launch " + known.name() + " too");
     }

@@ -4,6 +4,8 @@ import dev.visor.base.Home;
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
+import dev.visor.base.WindowsRights;
+import dev.visor.rules.RulesAdvice;
 import dev.visor.scene.ImageSource;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
@@ -16,42 +18,73 @@ import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The inside of the start window: the form or the running Visor, messages, and the buttons. */
 final class StartScreen {
   private static final String PLAY = Character.toString(0xF04B) + "  Start";
   private static final Rect LOGO = new Rect(0, 0, 56, 56);
   private static final int BUTTON_WIDTH = 150;
-  private static final int BUTTON_HEIGHT = 40;
+  static final int BUTTON_HEIGHT = 40;
   private static final int MESSAGES_HEIGHT = 104;
 
+  private final Home home;
   private final Starter starter;
+  private final Runnable restartAsAdministrator;
+  private final AdviceDialog advice;
   private final Messages messages;
   private final ProfileFile file;
   private final ProfileForm form;
   private final PathField addonFolder =
       new PathField("Choose the Windower or Ashita folder", false);
-  private final AtomicReference<@Nullable Path> foundFolder = new AtomicReference<>();
+  private final Queue<Runnable> inNextFrame = new ConcurrentLinkedQueue<>();
   private List<Profile> saved = List.of();
   private String chosen = "";
+  private boolean profileMayChange;
   private Profile shown = Profile.blank("");
   private List<Messages.Line> shownLines = List.of();
 
-  StartScreen(Home home, List<GameChoice> games, Starter starter, Messages messages) {
+  /** The restart puts an administrator's window in this one's place, which starts at once. */
+  StartScreen(
+      Home home,
+      List<GameChoice> games,
+      Starter starter,
+      Messages messages,
+      Runnable restartAsAdministrator) {
+    this.home = home;
+    this.restartAsAdministrator = restartAsAdministrator;
     this.starter = starter;
     this.messages = messages;
     file = new ProfileFile(home);
-    form = new ProfileForm(games, starter, messages);
+    RulesField rules = new RulesField(home);
+    advice = new AdviceDialog(home, rules);
+    form = new ProfileForm(games, starter, messages, rules);
     messages.attempt(this::load);
   }
 
   /** Offers a Windower or Ashita folder, unless one is typed. Any thread may call it. */
   void suggest(Path folder) {
-    foundFolder.set(folder);
+    inNextFrame.add(
+        () -> {
+          if (addonFolder.get().isEmpty()) {
+            addonFolder.set(folder.toString());
+          }
+        });
+  }
+
+  /** The same for the folder of a launcher with boot profiles. */
+  void suggestLauncher(Path folder) {
+    inNextFrame.add(() -> form.suggest(folder));
+    suggest(folder);
+  }
+
+  /** Starts the profile that was started last, for the window that had no rights to. */
+  void playAtOnce() {
+    // Not through start, which would ask again if the rights have not come.
+    inNextFrame.add(() -> withPlan(plan -> starter.play(plan, form::takePassword)));
   }
 
   private void load() {
@@ -76,13 +109,37 @@ final class StartScreen {
         ImGuiWindowFlags.AlwaysUseWindowPadding | ImGuiWindowFlags.NavFlattened);
     ImGui.popStyleVar();
     Starter.State state = starter.state();
+    for (Runnable work = inNextFrame.poll(); work != null; work = inNextFrame.poll()) {
+      work.run();
+    }
+    followProfile(state);
     drawHeader(ui, state);
+    if (advice.isOpen()) {
+      advice.draw(ui);
+    } else {
+      drawBody(ui, state);
+    }
+    ImGui.endChild();
+  }
+
+  /** A Visor that is restarted as administrator saves that in its profile. */
+  private void followProfile(Starter.State state) {
+    profileMayChange |= starter.lacksRights();
+    if (profileMayChange && state == Starter.State.IDLE) {
+      profileMayChange = false;
+      messages.attempt(this::load);
+    }
+  }
+
+  private void drawBody(Ui ui, Starter.State state) {
     float buttons = ui.px(BUTTON_HEIGHT + 8);
     if (state == Starter.State.IDLE) {
       ImGui.beginChild(
           "form", 0, -buttons - ui.px(MESSAGES_HEIGHT + 8), false, ImGuiWindowFlags.NavFlattened);
       drawForm(ui);
       ImGui.endChild();
+    } else if (starter.lacksRights()) {
+      drawRights(ui);
     }
     drawMessages(ui, buttons);
     if (state == Starter.State.IDLE) {
@@ -92,7 +149,14 @@ final class StartScreen {
       drawRunningButtons(ui);
       ImGui.endDisabled();
     }
-    ImGui.endChild();
+  }
+
+  private void drawRights(Ui ui) {
+    if (ImGui.button("Restart as administrator")) {
+      starter.tell(Starter.RESTART_AS_ADMINISTRATOR);
+    }
+    ImGui.sameLine();
+    ui.dim("Under Ashita, keys and macros need it. You stay logged in.");
   }
 
   private static void drawHeader(Ui ui, Starter.State state) {
@@ -165,10 +229,7 @@ final class StartScreen {
   }
 
   private void drawAddons(Ui ui, GameChoice.Addons addons) {
-    Path found = foundFolder.getAndSet(null);
-    if (found != null && addonFolder.get().isEmpty()) {
-      addonFolder.set(found.toString());
-    }
+
     ui.heading("Windower or Ashita");
     ProfileForm.row(ui, "Folder");
     addonFolder.draw(ui, "The folder that holds its addons folder");
@@ -180,7 +241,10 @@ final class StartScreen {
         "Copies your XivParty, SuperMacro and Pathlog files. The originals stay as they are.");
     ImGui.sameLine();
     if (ImGui.button("Install the bridge")) {
-      inAddonFolder(addons.installBridge());
+      advice.show(
+          new RulesAdvice("", form.game().rulesRead()),
+          "Install",
+          () -> inAddonFolder(addons.installBridge()));
     }
     ui.tooltip("Adds a small addon that tells Visor what happens in the game.");
   }
@@ -219,40 +283,73 @@ final class StartScreen {
   }
 
   private void drawStartButtons(Ui ui) {
-    if (ImGui.button("Try the demo", ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT))) {
+    if (button(ui, "Try the demo")) {
       starter.demo();
     }
-    toRightEdge(ui);
-    if (ui.mainButton(PLAY, ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT))) {
+    if (mainButton(ui, PLAY)) {
       play();
     }
   }
 
   private void drawRunningButtons(Ui ui) {
-    if (ImGui.button("Stop", ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT))) {
+    if (button(ui, "Stop")) {
       starter.tell("quit");
     }
     ui.tooltip("Closes the overlay. The relay stays up until you log out.");
     ImGui.sameLine();
-    if (ImGui.button("Restart overlay", ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT))) {
+    if (button(ui, "Restart overlay")) {
       starter.tell("restart");
     }
-    toRightEdge(ui);
-    if (ui.mainButton("Settings", ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT))) {
+    if (mainButton(ui, "Settings")) {
       starter.tell("settings");
     }
   }
 
-  private static void toRightEdge(Ui ui) {
+  static boolean button(Ui ui, String label) {
+    return ImGui.button(label, ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT));
+  }
+
+  /** At the right edge of the last button's row. */
+  static boolean mainButton(Ui ui, String label) {
     ImGui.sameLine(ImGui.getWindowContentRegionMaxX() - ui.px(BUTTON_WIDTH));
+    return ui.mainButton(label, ui.px(BUTTON_WIDTH), ui.px(BUTTON_HEIGHT));
+  }
+
+  private void play() {
+    withPlan(
+        plan -> {
+          if (plan.advice().wasGiven(home)) {
+            start(plan);
+          } else {
+            // The rules can be chosen there too.
+            advice.show(plan.advice(), PLAY, () -> withPlan(this::start));
+          }
+        });
+  }
+
+  private void withPlan(Consumer<Plan> work) {
+    messages.clear();
+    messages.attempt(
+        () -> {
+          form.settle();
+          work.accept(Plan.of(form.profile(), form.game(), home));
+        });
   }
 
   /** A profile that cannot be saved is still started. */
-  private void play() {
-    Profile profile = form.profile();
-    if (messages.attempt(() -> starter.play(profile, form.game(), form::takePassword))
-        && messages.attempt(() -> file.save(shown, profile))) {
-      messages.attempt(this::load);
+  private void start(Plan plan) {
+    if (!(plan.boots() && plan.profile().administrator() && WindowsRights.canBeRaised())) {
+      starter.play(plan, form::takePassword);
+      save(plan.profile());
+    } else if (save(plan.profile())) {
+      // Windows then asks once, and not for Visor and the launcher each.
+      starter.submit(restartAsAdministrator);
+    } else {
+      starter.play(plan, form::takePassword);
     }
+  }
+
+  private boolean save(Profile profile) {
+    return messages.attempt(() -> file.save(shown, profile)) && messages.attempt(this::load);
   }
 }

@@ -1,13 +1,17 @@
 package dev.visor.firstrun;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
+import dev.visor.base.Platform;
 import dev.visor.base.Threads;
 import dev.visor.base.VisorException;
 import dev.visor.control.Reply;
 import dev.visor.control.RunFolder;
-import java.nio.file.Path;
+import dev.visor.game.BootLauncher;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -26,12 +30,15 @@ final class Starter {
   private static final int STARTING_POLL_MILLIS = 200;
   private static final int POLL_MILLIS = 1000;
 
+  static final String RESTART_AS_ADMINISTRATOR = "restart admin";
+
   private final Home home;
   private final Function<List<String>, ProcessBuilder> visor;
   private final Messages messages;
   private final Runnable changed;
   private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
   private volatile State state = State.IDLE;
+  private volatile boolean lacksRights;
   private @Nullable StartedVisor started;
   private @Nullable Runnable whenReady;
 
@@ -54,45 +61,45 @@ final class Starter {
     return state;
   }
 
+  /** Whether the running Visor could be restarted as administrator. */
+  boolean lacksRights() {
+    return lacksRights;
+  }
+
   /** Jobs run in turn, and a failure becomes a message. */
   void submit(Runnable job) {
     jobs.add(job);
   }
 
-  /** Throws a {@link VisorException} if the profile cannot work. */
-  void play(Profile profile, GameChoice game, Supplier<String> password) {
-    messages.clear();
-    List<String> arguments = profile.runArguments(game);
-    GameChoice.Download download = game.download();
-    if (!profile.bridge() && download != null && download.isMissing().getAsBoolean()) {
-      throw new VisorException("The relay needs the " + download.name() + ". Download it above.");
-    }
-    boolean asks = game.asksForPassword().test(profile.options());
+  /** Throws a {@link VisorException} if something is missing. */
+  void play(Plan plan, Supplier<String> password) {
+    boolean asks = plan.game().asksForPassword().test(plan.profile().options());
     String input = asks ? password.get() : "";
     if (asks && input.isEmpty()) {
       throw new VisorException(
           "Type your account's password above. Visor logs on with it, and never saves it.");
     }
-    GameChoice.Loader loader = game.loader();
-    if (profile.bridge() || loader == null || profile.loader().isEmpty()) {
-      submit(() -> start(arguments, input, null));
-      return;
-    }
-    Path program = Loaders.find(profile.loader());
-    submit(
-        () ->
-            start(
-                arguments,
-                input,
-                () -> {
-                  Loaders.launch(program, loader.arguments().apply(profile));
-                  messages.info("Launched " + program.getFileName() + ". Log in there.");
-                }));
+    Optional<BootLauncher.Start> launch = plan.prepareLaunch();
+    ProcessBuilder launcher = visor.apply(plan.arguments());
+    launcher.environment().put(ProfileFile.VARIABLE, plan.profile().label());
+    Runnable then =
+        () -> {
+          if (plan.profile().administrator() && lacksRights) {
+            tell(RESTART_AS_ADMINISTRATOR);
+          }
+          launch.ifPresent(this::launch);
+        };
+    submit(() -> start(launcher, input, then));
+  }
+
+  private void launch(BootLauncher.Start start) {
+    Loaders.launch(start.program(), start.arguments());
+    messages.info("Launched " + start.program().getFileName() + ". Log in there.");
   }
 
   void demo() {
     messages.clear();
-    submit(() -> start(List.of("demo"), "", null));
+    submit(() -> start(visor.apply(List.of("demo")), "", null));
   }
 
   /** Runs a command in the running Visor. */
@@ -100,7 +107,7 @@ final class Starter {
     submit(
         () ->
             new RunFolder(home.run())
-                .ask(List.of(command))
+                .ask(List.of(command.split(" ", -1)))
                 .ifPresent(
                     reply ->
                         messages.add(
@@ -108,12 +115,11 @@ final class Starter {
                             reply.text())));
   }
 
-  private void start(List<String> arguments, String input, @Nullable Runnable then) {
+  private void start(ProcessBuilder launcher, String input, @Nullable Runnable then) {
     if (started != null) {
       return; // a double click
     }
-    started =
-        new StartedVisor(visor.apply(arguments), input, home.logs().resolve("last-start.log"));
+    started = new StartedVisor(launcher, input, home.logs().resolve("last-start.log"));
     whenReady = then;
   }
 
@@ -137,7 +143,12 @@ final class Starter {
   }
 
   private void look() {
-    boolean answers = new RunFolder(home.run()).ask(List.of("status")).isPresent();
+    Optional<Reply> status = new RunFolder(home.run()).ask(List.of("status"));
+    boolean answers = status.isPresent();
+    if (lacksRights != status.filter(Starter::tellsOfLackingRights).isPresent()) {
+      lacksRights = !lacksRights;
+      changed.run();
+    }
     if (started != null && !started.report(messages, answers)) {
       started = null;
       whenReady = null;
@@ -151,5 +162,15 @@ final class Starter {
       state = now;
       changed.run();
     }
+  }
+
+  private static boolean tellsOfLackingRights(Reply reply) {
+    if (!Platform.WINDOWS || reply.status() != Reply.Status.DONE) {
+      return false;
+    }
+    JsonObject status = JsonParser.parseString(reply.text()).getAsJsonObject();
+    return status.has("administrator")
+        && !status.get("administrator").getAsBoolean()
+        && !status.get("source").getAsString().equals("demo");
   }
 }

@@ -12,6 +12,7 @@ import dev.visor.packet.PacketSink;
 import dev.visor.protocol.Protocol;
 import dev.visor.relay.Backup;
 import dev.visor.relay.Relay;
+import dev.visor.rules.RulesReading;
 import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
 import java.util.List;
@@ -103,6 +104,16 @@ public interface Game extends CaptureGame {
   /** Whether the relay uses its backup. One over TCP cannot: its connections end with it. */
   default boolean survivesRelay() {
     return false;
+  }
+
+  /** What most players start the game with, if that has boot profiles. */
+  default @Nullable BootLauncher bootLauncher() {
+    return null;
+  }
+
+  /** What was read of the rules of the game's servers. */
+  default List<RulesReading> rulesRead() {
+    return List.of();
   }
 
   /** Starts listening for an addon inside the game. */

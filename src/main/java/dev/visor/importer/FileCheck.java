@@ -8,6 +8,7 @@ import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
 import dev.visor.paths.PathSettings;
 import dev.visor.protocol.Definitions;
+import dev.visor.rules.RulesFile;
 import dev.visor.widget.palette.files.MacroCheck;
 import dev.visor.widget.party.layout.LayoutCheck;
 import dev.visor.widget.party.settings.SettingsCheck;
@@ -106,6 +107,7 @@ public final class FileCheck {
 
   private List<Problem> check(Path file, FileKind kind) {
     return switch (kind) {
+      case RULES -> RulesFile.check(XmlDocument.read(file));
       case LAYOUT -> LayoutCheck.check(home, file);
       case PARTY_SETTINGS -> SettingsCheck.settings(XmlDocument.read(file));
       case JOB_SETTINGS -> SettingsCheck.job(XmlDocument.read(file));
@@ -126,6 +128,9 @@ public final class FileCheck {
       if (format.recognises.test(document)) {
         return format.check.apply(document);
       }
+    }
+    if (document.root().name().equalsIgnoreCase("rules")) {
+      return RulesFile.check(document);
     }
     if (document.root().name().equalsIgnoreCase("bar")) {
       return MacroCheck.bar(file);

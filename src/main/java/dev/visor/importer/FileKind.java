@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** The kinds of file that users edit. */
 enum FileKind {
   // In the order in which content is tried: some keys, such as posX, belong to several kinds.
+  RULES("rules"),
   LAYOUT("partyList|targetBar|listItem|imgTop|imgMid|imgBg|itemHeight"),
   PROFILE("bars"),
   BAR("text1|text2|action|modAction"),

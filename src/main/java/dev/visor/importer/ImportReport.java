@@ -34,21 +34,36 @@ public record ImportReport(
     }
   }
 
-  /** The whole report, safe to show. */
+  /** The whole report, safe to show. It ends on the outcome, as the last lines stay in view. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
-    copies.forEach(copy -> lines.add(copy.toString()));
     section(lines, "Notes:", notes);
     section(lines, "Copied, but worth a look:", problems);
     section(lines, "Not copied:", failures);
+    copies.forEach(copy -> lines.add(copy.toString()));
+    lines.add(summary());
     return lines.stream().map(SafeText::line).toList();
+  }
+
+  private String summary() {
+    int copied = copies.stream().mapToInt(Copy::copied).sum();
+    String outcome =
+        copied == 0
+            ? "nothing new to copy"
+            : copied + (copied == 1 ? " file" : " files") + " copied";
+    long failed = failures.stream().filter(Problem::isError).count();
+    long broken = problems.stream().filter(Problem::isError).count();
+    return (failed > 0
+            ? "The import is incomplete: " + outcome + ", " + failed + " not"
+            : "The import is done: " + outcome)
+        + (failed + broken > 0 ? ". See above for what needs mending." : ".");
   }
 
   private static void section(List<String> lines, String heading, List<?> items) {
     if (!items.isEmpty()) {
-      lines.add("");
       lines.add(heading);
       items.forEach(item -> lines.add("  " + item));
+      lines.add("");
     }
   }
 }

@@ -75,11 +75,18 @@ public final class Importer {
     LuaImport lua = new LuaImport(source);
     if (addons.isEmpty() && lua.sources().isEmpty()) {
       throw new VisorException(
-          "There is no XivParty, SuperMacro, Pathlog or other addon in "
-              + source
-              + ". Name the Windower folder, its addons folder, or one addon's folder.");
+          lua.noteOnAshita()
+              .map(
+                  note ->
+                      "Nothing was imported, as Visor reads only the files of Windower's addons. "
+                          + note)
+              .orElse(
+                  "There is no XivParty, SuperMacro, Pathlog or other addon in "
+                      + source
+                      + ". Name the Windower folder, its addons folder, or one addon's folder."));
     }
     Importer importer = new Importer(home, size, progress);
+    lua.noteOnAshita().ifPresent(importer.notes::add);
     List<ImportReport.Copy> copies;
     try (FolderIndex unused = FolderIndex.open()) {
       for (Map.Entry<Addon, Path> addon : addons.entrySet()) {
@@ -184,15 +191,12 @@ public final class Importer {
     }
     ImportReport.Copy done = copier.finish(addon.title(), source);
     editable.forEach(file -> problems.addAll(checker.checkIfKnown(file)));
-    if (addon == Addon.XIVPARTY) {
-      Windower.screen(source)
-          .filter(screen -> screen.uiScale() != 1)
-          .ifPresent(
-              screen ->
-                  notes.add(
-                      "Windower's UI scale of "
-                          + Numbers.format(screen.uiScale())
-                          + " is not carried over. If a list has another size than before, scale it with: xp setup"));
+    double uiScale = addon == Addon.XIVPARTY ? Windower.screen(source).uiScale() : 1;
+    if (uiScale != 1) {
+      notes.add(
+          "Windower's UI scale of "
+              + Numbers.format(uiScale)
+              + " is not carried over to the lists' size. If one has another size than before, scale it with: xp setup");
     }
     return done;
   }

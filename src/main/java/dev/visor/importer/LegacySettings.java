@@ -1,8 +1,11 @@
 package dev.visor.importer;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.visor.config.ConfigException;
 import dev.visor.config.FolderTree;
 import dev.visor.config.Leaf;
+import dev.visor.config.Numbers;
 import dev.visor.config.Pair;
 import dev.visor.config.Problem;
 import dev.visor.config.Values;
@@ -13,7 +16,6 @@ import dev.visor.widget.party.settings.PartyPanel;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,34 +50,42 @@ final class LegacySettings {
   }
 
   XmlDocument convert(@Nullable Size given) {
-    Optional<Size> windower = Windower.screen(addonFolder).map(Windower.Screen::uiSize);
-    Size size = given != null ? given : windower.orElseGet(this::smallestSizeThatFits);
-    sections.forEach(section -> convert(section, size));
+    Windower.Screen screen = Windower.screen(addonFolder);
+    Size size =
+        given != null
+            ? given
+            : requireNonNullElseGet(screen.window(), () -> smallestSizeThatFits(screen));
+    sections.forEach(section -> convert(section, screen.uiSize(size)));
     String basis =
         given != null
             ? ", as given."
-            : (windower.isPresent() ? ", from Windower's settings." : ", which is assumed.")
-                + " If your game has another size, import again with --size WxH.";
+            : (screen.window() != null ? ", from Windower's settings." : ", which is assumed.")
+                + "  If your game has another size, import again with --size WxH.";
     notes.add(
         old.file()
             + " was converted from XivParty 1.x. Its positions were read for "
             + size.width()
             + "x"
             + size.height()
+            + (screen.uiScale() == 1
+                ? ""
+                : " under a UI scale of " + Numbers.format(screen.uiScale()))
             + basis);
     lost.forEach(problem -> notes.add(problem.toString()));
     return result;
   }
 
-  private Size smallestSizeThatFits() {
+  private Size smallestSizeThatFits(Windower.Screen screen) {
     List<Pair> positions =
         sections.stream().map(section -> position(Values.of(old, section))).toList();
     return COMMON_SIZES.stream()
-        .filter(
-            size ->
-                positions.stream().allMatch(at -> at.x() < size.width() && at.y() <= size.height()))
+        .filter(size -> positions.stream().allMatch(at -> lies(at, screen.uiSize(size))))
         .findFirst()
         .orElse(COMMON_SIZES.get(COMMON_SIZES.size() - 1));
+  }
+
+  private static boolean lies(Pair at, Size within) {
+    return at.x() < within.width() && at.y() <= within.height();
   }
 
   private void convert(String section, Size size) {

@@ -8,9 +8,11 @@ import dev.visor.importer.FolderWalk.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -18,8 +20,13 @@ import java.util.regex.Pattern;
 final class LuaImport {
   private static final Pattern PROGRAM = Pattern.compile("(?is).*\\.(dll|exe|so|bat|cmd|ps1)");
 
+  private static final int MOST_NAMED = 5;
+
   /** The folders to copy, by their place in the copy. */
   private final Map<String, Path> parts = new TreeMap<>();
+
+  private final List<String> forAshita = new ArrayList<>();
+  private boolean inAshita;
 
   /** Takes the Windower folder, its addons folder, or one addon's folder. */
   LuaImport(Path folder) {
@@ -29,10 +36,19 @@ final class LuaImport {
     if (shelf == null || (single && Addon.isNamed(folder))) {
       return;
     }
+    inAshita = AshitaAddons.isShelf(shelf);
     for (Path addon : single ? List.of(folder) : new FolderTree(shelf).list("")) {
-      if (Manifest.isIn(addon) && !Addon.isNamed(addon)) {
+      if (!Manifest.isIn(addon) || Addon.isNamed(addon)) {
+        continue;
+      }
+      if (inAshita || AshitaAddons.isOne(addon)) {
+        forAshita.add(String.valueOf(addon.getFileName()));
+      } else {
         parts.put("addons/" + addon.getFileName(), addon);
       }
+    }
+    if (inAshita || (parts.isEmpty() && !forAshita.isEmpty())) {
+      return; // Ashita has a libs folder too.
     }
     addIfThere("addons/libs", FolderTree.child(shelf, "libs"));
     if (shelf.getParent() != null && FileKind.name(shelf).equals("addons")) {
@@ -44,6 +60,16 @@ final class LuaImport {
     if (Files.isDirectory(folder)) {
       parts.put(place, folder);
     }
+  }
+
+  /** What was left out for being Ashita's, and why. Empty if there was nothing of Ashita's. */
+  Optional<String> noteOnAshita() {
+    if (forAshita.isEmpty()) {
+      return inAshita ? Optional.of(AshitaAddons.SUPPORT) : Optional.empty();
+    }
+    String names =
+        forAshita.size() > MOST_NAMED ? forAshita.size() + " addons" : String.join(", ", forAshita);
+    return Optional.of("Left out, as made for Ashita: " + names + ". " + AshitaAddons.SUPPORT);
   }
 
   Collection<Path> sources() {

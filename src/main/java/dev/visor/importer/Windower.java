@@ -11,23 +11,32 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds its way around a Windower 4 installation. */
 final class Windower {
-  /** A launcher profile's window, and by how much Windower enlarges what addons draw in it. */
-  record Screen(Size window, double uiScale) {
-    Size uiSize() {
+  /**
+   * A launcher profile's window, and by how much Windower enlarges what addons draw in it.
+   *
+   * @param window null where the profile leaves that to the game's own settings, as most do
+   */
+  record Screen(@Nullable Size window, double uiScale) {
+    static final Screen UNKNOWN = new Screen(null, 1);
+
+    /** What an addon takes for the size of a window. */
+    Size uiSize(Size real) {
       return new Size(
-          (int) Math.round(window.width() / uiScale), (int) Math.round(window.height() / uiScale));
+          (int) Math.round(real.width() / uiScale), (int) Math.round(real.height() / uiScale));
     }
   }
 
   private static final Pattern RESOLUTION =
       Pattern.compile("([1-9]\\d{2,4})\\s*[xX,]\\s*([1-9]\\d{2,4})");
+
+  private static final double LEAST_SCALE = 0.1;
 
   private Windower() {}
 
@@ -69,40 +78,43 @@ final class Windower {
     return found;
   }
 
-  /** From the first profile that states a size, in the settings two folders above an addon. */
-  static Optional<Screen> screen(Path addonFolder) {
+  /**
+   * From the first profile that states a size or a scale, in the settings two folders above an
+   * addon.
+   */
+  static Screen screen(Path addonFolder) {
     Path addons = addonFolder.getParent();
     if (addons == null || addons.getParent() == null || !FileKind.name(addons).equals("addons")) {
-      return Optional.empty();
+      return Screen.UNKNOWN;
     }
     try {
       XmlElement root =
           XmlDocument.read(FolderTree.child(addons.getParent(), "settings.xml")).root();
       return Stream.concat(root.children().stream(), Stream.of(root))
-          .flatMap(profile -> screen(profile).stream())
-          .findFirst();
+          .map(Windower::screen)
+          .filter(screen -> !screen.equals(Screen.UNKNOWN))
+          .findFirst()
+          .orElse(Screen.UNKNOWN);
     } catch (ConfigException unusable) {
       // Not reported: the cause would quote the file, and a profile may hold a password.
-      return Optional.empty();
+      return Screen.UNKNOWN;
     }
   }
 
-  private static Optional<Screen> screen(XmlElement profile) {
+  private static Screen screen(XmlElement profile) {
     String stated =
         profile
             .child("resolution")
             .map(XmlElement::text)
             .orElse(text(profile, "width") + "x" + text(profile, "height"));
-    Matcher size = RESOLUTION.matcher(stated);
-    if (!size.matches()) {
-      return Optional.empty();
-    }
-    String scale = text(profile, "uiscale");
-    double uiScale = scale.matches("\\d(\\.\\d+)?") ? Double.parseDouble(scale) : 1;
-    return Optional.of(
-        new Screen(
-            new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))),
-            uiScale > 0 ? uiScale : 1));
+    Matcher size = RESOLUTION.matcher(stated.strip());
+    String scale = text(profile, "uiscale").strip().replace(',', '.');
+    double uiScale = scale.matches("\\d(\\.\\d+)?|\\.\\d+") ? Double.parseDouble(scale) : 1;
+    return new Screen(
+        size.matches()
+            ? new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)))
+            : null,
+        uiScale >= LEAST_SCALE ? uiScale : 1);
   }
 
   private static String text(XmlElement profile, String key) {

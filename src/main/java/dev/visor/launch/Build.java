@@ -66,6 +66,23 @@ public record Build(String javaHome, String root, String classPath, String archi
         .redirectError(ProcessBuilder.Redirect.INHERIT);
   }
 
+  /** The same code with a class path that is short enough for Windows' question about rights. */
+  Build withShortClassPath() {
+    Path libraries = Path.of(root, "lib");
+    return new Build(
+        javaHome,
+        root,
+        Arrays.stream(classPath.split(File.pathSeparator, -1))
+            .map(
+                entry ->
+                    libraries.equals(Path.of(entry).normalize().getParent())
+                        ? libraries + File.separator + "*"
+                        : entry)
+            .distinct()
+            .collect(Collectors.joining(File.pathSeparator)),
+        "");
+  }
+
   /** On Windows, a process without a console must not start one that opens its own. */
   private Path java() {
     boolean windowed =

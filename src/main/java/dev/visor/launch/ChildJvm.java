@@ -1,8 +1,14 @@
 package dev.visor.launch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.visor.base.Threads;
+import dev.visor.base.WindowsRights;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -15,6 +21,27 @@ public final class ChildJvm {
   /** The child shares this process's output. Its input is a pipe that closes when this one ends. */
   public static ProcessBuilder of(Class<?> main, List<String> arguments) {
     return Build.current().launcher(main.getName(), arguments);
+  }
+
+  /**
+   * On Windows: asks the user, and starts it with no console and without this one's environment.
+   * Throws if the user says no.
+   */
+  public static void startAsAdministrator(Class<?> main, List<String> arguments)
+      throws IOException {
+    Build build = Build.current().withShortClassPath();
+    ProcessBuilder launcher = build.launcher(main.getName(), arguments);
+    launcher.command().set(0, Path.of(build.javaHome(), "bin", "javaw.exe").toString());
+    WindowsRights.start(launcher.command(), launcher.directory().toPath(), true);
+  }
+
+  /** A command line on Windows loses quotes, and letters outside its code page. */
+  public static String encode(String argument) {
+    return "=" + URLEncoder.encode(argument, UTF_8).replace("*", "%2A");
+  }
+
+  public static String decode(String argument) {
+    return URLDecoder.decode(argument.substring(1), UTF_8);
   }
 
   /** In a child: runs the action once the parent has closed the pipe or has died. */

@@ -1,7 +1,5 @@
 package dev.visor.launch;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.visor.base.Threads;
 import dev.visor.control.Endpoint;
 import java.io.BufferedOutputStream;
@@ -9,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.Proxy;
 import java.net.Socket;
 import java.util.List;
 import java.util.Optional;
@@ -19,14 +16,18 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * The process beside the relay's: the overlay, or a bare {@link Standby} while there is none. It is
- * the relay's child, or its parent if it started this relay.
+ * the relay's child, its parent if it started this relay, or a {@link Keeper}'s child.
  *
  * @param line where its notes go
- * @param status how it ended, which is 0 if the user closed it. Of a parent no more is known
+ * @param status how it ended, which is 0 if the user closed it. Only of a child is more known
  */
 record Companion(
-    ProcessHandle process, boolean draws, OutputStream line, CompletableFuture<Integer> status) {
-  /** The one byte that a parent sends before it ends. */
+    long pid,
+    boolean draws,
+    OutputStream line,
+    CompletableFuture<Integer> status,
+    Runnable killer) {
+  /** The one byte that one who is no child sends before it ends. */
   static final int CLOSED_BY_USER = 0;
 
   private static final List<String> ENCODINGS =
@@ -39,10 +40,11 @@ record Companion(
       passOn(child.getErrorStream(), System.err);
     }
     return new Companion(
-        child.toHandle(),
+        child.pid(),
         draws,
         child.getOutputStream(),
-        child.onExit().thenApply(Process::exitValue));
+        child.onExit().thenApply(Process::exitValue),
+        child.toHandle()::destroyForcibly);
   }
 
   /**
@@ -67,24 +69,25 @@ record Companion(
 
   static Optional<Companion> call(ProcessHandle parent, Endpoint endpoint, boolean draws) {
     try {
-      Socket socket = new Socket(Proxy.NO_PROXY);
-      socket.setTcpNoDelay(true);
-      socket.connect(endpoint.address());
-      socket.getOutputStream().write(endpoint.token().getBytes(US_ASCII));
-      CompletableFuture<Integer> status = new CompletableFuture<>();
-      Threads.daemon("parent", () -> status.complete(lastWord(socket)));
-      // Closing the line must leave the socket open, as its end tells of the parent's.
-      OutputStream line =
-          new BufferedOutputStream(socket.getOutputStream()) {
-            @Override
-            public void close() throws IOException {
-              flush();
-            }
-          };
-      return Optional.of(new Companion(parent, draws, line, status));
+      return Optional.of(over(endpoint.call(), parent.pid(), draws, parent::destroyForcibly));
     } catch (IOException gone) {
       return Optional.empty();
     }
+  }
+
+  static Companion over(Socket socket, long pid, boolean draws, Runnable killer)
+      throws IOException {
+    CompletableFuture<Integer> status = new CompletableFuture<>();
+    Threads.daemon("companion", () -> status.complete(lastWord(socket)));
+    // Closing the line must leave the socket open, as its end tells of the companion's.
+    OutputStream line =
+        new BufferedOutputStream(socket.getOutputStream()) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    return new Companion(pid, draws, line, status, killer);
   }
 
   private static int lastWord(Socket socket) {
@@ -96,7 +99,11 @@ record Companion(
   }
 
   boolean isAlive() {
-    return !status.isDone() && process.isAlive();
+    return !status.isDone();
+  }
+
+  void kill() {
+    killer.run();
   }
 
   /** After it was dismissed: kills it if it has not ended within a moment. */
@@ -105,7 +112,7 @@ record Companion(
         .thenApply(unused -> true)
         .completeOnTimeout(false, ChildJvm.GRACE_SECONDS, TimeUnit.SECONDS)
         .join()) {
-      process.destroyForcibly();
+      kill();
     }
   }
 }

@@ -35,7 +35,6 @@ public final class Standby {
   /** For one relay to start, after which it is taken to hang. */
   private static final int START_SECONDS = 15;
 
-  private static final int GREETING_MILLIS = 1000;
   private static final long LEAVING_PATIENCE = 60 * Micros.SECOND;
 
   private final RunFolder folder;
@@ -64,6 +63,7 @@ public final class Standby {
   public void run() throws InterruptedException {
     Signals.ignoreTerminal();
     follow(System.in, () -> {});
+    callRelay();
     try {
       int tries = 0;
       while (served && !dismissed && tries < PAUSE_SECONDS.size()) {
@@ -77,6 +77,22 @@ public final class Standby {
       }
     } finally {
       endRestart();
+    }
+  }
+
+  /** What a {@link Keeper} has started is no child of the relay's, and shares no pipe with it. */
+  private void callRelay() {
+    String relay = notes.remove(Notes.CALL);
+    if (relay != null) {
+      String[] portAndToken = relay.split(" ", 2);
+      try {
+        // It stays open, as its end tells the relay of this process's.
+        Socket socket = new Endpoint(Integer.parseInt(portAndToken[0]), portAndToken[1]).call();
+        line = socket;
+        follow(socket.getInputStream(), () -> {});
+      } catch (IOException gone) {
+        // As good as dismissed.
+      }
     }
   }
 
@@ -173,24 +189,8 @@ public final class Standby {
                   + draws));
       journal.writeTo(out);
     }
-    while (true) {
-      Socket caller = listener.accept();
-      if (showsToken(caller, endpoint)) {
-        listener.close();
-        return caller;
-      }
-      caller.close();
-    }
-  }
-
-  private static boolean showsToken(Socket caller, Endpoint endpoint) {
-    try {
-      caller.setSoTimeout(GREETING_MILLIS);
-      boolean shown = endpoint.acceptsTokenFrom(caller.getInputStream());
-      caller.setSoTimeout(0);
-      return shown;
-    } catch (IOException silent) {
-      return false;
+    try (listener) {
+      return endpoint.accept(listener);
     }
   }
 

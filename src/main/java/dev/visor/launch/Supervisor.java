@@ -38,6 +38,7 @@ public final class Supervisor {
   private final HeartbeatMonitor heartbeat = new HeartbeatMonitor();
   private volatile @Nullable Companion companion;
   private @Nullable ProcessBuilder standby;
+  private volatile @Nullable KeeperLine keeper;
   private volatile boolean outlivesConsole;
   private long standbyAt = Long.MIN_VALUE;
   private boolean handedOver;
@@ -163,7 +164,7 @@ public final class Supervisor {
   public OptionalLong overlayPid() {
     Companion overlay = overlay();
     return overlay != null && overlay.isAlive()
-        ? OptionalLong.of(overlay.process().pid())
+        ? OptionalLong.of(overlay.pid())
         : OptionalLong.empty();
   }
 
@@ -210,6 +211,16 @@ public final class Supervisor {
         });
   }
 
+  /** Replaces the overlay by one that the keeper starts, as it will every later one. */
+  public void restartOverlayThrough(KeeperLine line) {
+    keeper = line;
+    restartOverlay();
+  }
+
+  public boolean hasKeeper() {
+    return keeper != null;
+  }
+
   /** Ends at once, whoever is connected. */
   public void finish() {
     requests.add(() -> finished = true);
@@ -254,9 +265,24 @@ public final class Supervisor {
   }
 
   private void launch(ProcessBuilder child, boolean draws) throws IOException {
-    Companion next = Companion.start(child, draws);
+    Companion next = draws ? startOverlay() : Companion.start(child, false);
     lifeline.attach(next.line());
     watch(next);
+  }
+
+  private Companion startOverlay() throws IOException {
+    KeeperLine line = keeper;
+    if (line != null) {
+      try {
+        return line.start(launcher.environment());
+      } catch (IOException lost) {
+        keeper = null;
+        line.close();
+        Log.warn(
+            "The overlay could not be started as administrator, and runs without those rights.");
+      }
+    }
+    return Companion.start(launcher, true);
   }
 
   private void watch(Companion next) {
@@ -271,7 +297,7 @@ public final class Supervisor {
     Companion overlay = overlay();
     if (overlay != null && !killedAsSilent && heartbeat.findsItSilent()) {
       killedAsSilent = true;
-      overlay.process().destroyForcibly();
+      overlay.kill();
       Log.info(
           "The overlay has stopped responding and is being replaced. The connection is not affected.");
     }

@@ -1,10 +1,12 @@
 package dev.visor.overlay;
 
 import dev.visor.base.Home;
+import dev.visor.game.Decoder;
 import dev.visor.game.Dissector;
 import dev.visor.game.Game;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
+import dev.visor.rules.ServerRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +15,11 @@ import java.util.Map;
 final class Clients {
   private final Game game;
   private final Home home;
+  private final ServerRules rules;
   private final Map<Integer, Client> byConnection = new LinkedHashMap<>();
 
-  Clients(Game game, Home home) {
+  Clients(Game game, Home home, ServerRules rules) {
+    this.rules = rules;
     this.home = home;
     this.game = game;
   }
@@ -27,8 +31,11 @@ final class Clients {
         client.decoder().accept(packet);
       }
     } else if (event instanceof FeedEvent.Opened opened && opened.game().equals(game.id())) {
+      Decoder decoder = Dissector.loadOrPlain(game, home).newDecoder();
+      boolean casts = rules.allow(ServerRules.Rule.MONSTER_CASTS);
       byConnection.put(
-          opened.connection(), new Client(opened, Dissector.loadOrPlain(game, home).newDecoder()));
+          opened.connection(),
+          new Client(opened, casts ? decoder : new WithoutMonsterCasts(decoder)));
     } else if (event instanceof FeedEvent.Closed closed) {
       byConnection.remove(closed.connection());
     }

@@ -14,6 +14,8 @@ public final class GeneralPage implements Page {
   private static final String NO_LIMIT = "off";
   private static final List<String> ASPECTS = List.of(NO_LIMIT, "4:3", "16:10", "16:9", "21:9");
 
+  private static final List<Integer> SIZES = List.of(0, 75, 100, 125, 150, 200, 250);
+
   private final Overlay overlay;
   private String refusal = "";
 
@@ -63,6 +65,9 @@ public final class GeneralPage implements Page {
     ui.heading("Keys that open this window");
     drawKey(ui, settings);
 
+    ui.heading("Size of this window");
+    drawSizes(ui, settings);
+
     ui.heading("Close");
     if (ImGui.button("Close the overlay")) {
       overlay.stop();
@@ -71,6 +76,17 @@ public final class GeneralPage implements Page {
     if (!refusal.isEmpty()) {
       ui.error(refusal);
     }
+  }
+
+  private void drawSizes(Ui ui, OverlaySettings settings) {
+    for (int percent : SIZES) {
+      String label = percent == 0 ? "Automatic" : percent + "%";
+      if (ImGui.radioButton(label, percent == Math.round(settings.settingsZoom() * 100))) {
+        save(OverlaySettings.SETTINGS_SIZE, percent == 0 ? OverlaySettings.AUTOMATIC : label);
+      }
+      ImGui.sameLine(0, ui.px(14));
+    }
+    ImGui.newLine();
   }
 
   private void drawKey(Ui ui, OverlaySettings settings) {

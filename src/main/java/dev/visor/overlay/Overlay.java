@@ -6,6 +6,7 @@ import dev.visor.command.Command;
 import dev.visor.command.Commands;
 import dev.visor.desktop.Desktop;
 import dev.visor.desktop.GameWindow;
+import dev.visor.desktop.WindowQuery;
 import dev.visor.input.Chord;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
@@ -16,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -60,6 +62,8 @@ public final class Overlay {
   private boolean reseat;
   private OverlaySettings seatedWith;
   private KeyPlan plan = KeyPlan.NONE;
+  private @Nullable WindowQuery sought;
+  private boolean knowsWindowsByProcess;
   private long filesDue = Long.MIN_VALUE;
   private boolean stopped;
 
@@ -72,7 +76,7 @@ public final class Overlay {
     Log.listen(logListener);
     this.setup = setup;
     opensChat = setup.game().chatKeys();
-    clients = new Clients(setup.game(), setup.home());
+    clients = new Clients(setup.game(), setup.home(), setup.rules());
     settings = new OverlaySettingsFile(setup.home());
     seatedWith = settings.current();
     Screen screen = setup.screen();
@@ -89,6 +93,12 @@ public final class Overlay {
   /** A command that belongs to no widget. Every seat offers it. */
   public void add(Command command) {
     general.add(command);
+  }
+
+  /** Has the process that holds a connection count as the game. A capture's ports are long gone. */
+  public void knowWindowsByProcess() {
+    knowsWindowsByProcess = true;
+    seating.findAllProcesses();
   }
 
   /** Hides or shows all that is drawn. While it is hidden, only the settings key is taken. */
@@ -191,7 +201,8 @@ public final class Overlay {
   public Optional<String> loop() throws InterruptedException {
     Screen screen = setup.screen();
     if (screen != null) {
-      screen.desktop().watch(screen.gameWindows(), new DesktopNews());
+      sought = screen.gameWindows();
+      screen.desktop().watch(sought, new DesktopNews());
     }
     try {
       while (!stopped) {
@@ -257,6 +268,27 @@ public final class Overlay {
       reseat = false;
       seatedWith = settings.current();
       seating.update(windows, clients.all(), seatedWith, !hidden && isInFront());
+      lookForClients();
+    }
+  }
+
+  private void lookForClients() {
+    Screen screen = setup.screen();
+    if (screen == null || sought == null || sought.titleSuffices()) {
+      return;
+    }
+    WindowQuery query =
+        screen
+            .gameWindows()
+            .withLogins(
+                knowsWindowsByProcess ? seating.processes() : Set.of(),
+                clients.all().stream()
+                    .map(Client::characterName)
+                    .filter(Objects::nonNull)
+                    .toList());
+    if (!query.equals(sought)) {
+      sought = query;
+      screen.desktop().lookFor(query);
     }
   }
 

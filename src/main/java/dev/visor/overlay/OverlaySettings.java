@@ -15,12 +15,22 @@ import java.util.regex.Pattern;
  *
  * @param pictureAspect the widest that the game's picture gets, as width over height; 0 for no
  *     limit
+ * @param settingsZoom how much larger the settings window is than the desktop would make it; 0 lets
+ *     Visor choose
  */
-public record OverlaySettings(Chord settingsKey, double pictureAspect, boolean showWhenInactive) {
+public record OverlaySettings(
+    Chord settingsKey, double pictureAspect, boolean showWhenInactive, double settingsZoom) {
+  public OverlaySettings(Chord settingsKey, double pictureAspect, boolean showWhenInactive) {
+    this(settingsKey, pictureAspect, showWhenInactive, 0);
+  }
+
+  static final String SETTINGS_SIZE = "settingsSize";
+  static final String AUTOMATIC = "auto";
   public static final String SETTINGS_KEY = "settingsKey";
   public static final String PICTURE_ASPECT = "pictureAspect";
   public static final String SHOW_WHEN_INACTIVE = "showWhenInactive";
-  static final List<String> KEYS = List.of(SETTINGS_KEY, PICTURE_ASPECT, SHOW_WHEN_INACTIVE);
+  static final List<String> KEYS =
+      List.of(SETTINGS_KEY, PICTURE_ASPECT, SHOW_WHEN_INACTIVE, SETTINGS_SIZE);
 
   private static final Chord DEFAULT_KEY =
       Chord.of(Key.parse("O").orElseThrow(), Modifier.CTRL, Modifier.SHIFT);
@@ -28,6 +38,8 @@ public record OverlaySettings(Chord settingsKey, double pictureAspect, boolean s
       Pattern.compile("(\\d{1,5}(?:\\.\\d+)?)(?:\\s*[:x/]\\s*(\\d{1,5}))?");
   private static final double MIN_ASPECT = 1;
   private static final double MAX_ASPECT = 8;
+  private static final int LEAST_PERCENT = 75;
+  private static final int MOST_PERCENT = 400;
 
   static OverlaySettings read(Values values) {
     return new OverlaySettings(
@@ -41,7 +53,21 @@ public record OverlaySettings(Chord settingsKey, double pictureAspect, boolean s
                             leaf.expected(
                                 "keys such as " + DEFAULT_KEY, Chord.advice(leaf.text())))),
         values.get(PICTURE_ASPECT, 0.0, OverlaySettings::aspect),
-        values.bool(SHOW_WHEN_INACTIVE, false));
+        values.bool(SHOW_WHEN_INACTIVE, false),
+        values.get(SETTINGS_SIZE, 0.0, OverlaySettings::zoom));
+  }
+
+  private static double zoom(Leaf leaf) {
+    String text = leaf.text().strip();
+    if (text.isEmpty() || text.equalsIgnoreCase(AUTOMATIC)) {
+      return 0;
+    }
+    int percent = text.matches("\\d{2,3} ?%?") ? Integer.parseInt(text.replaceAll("\\D", "")) : 0;
+    if (percent < LEAST_PERCENT || percent > MOST_PERCENT) {
+      throw leaf.expected(
+          AUTOMATIC + " or a size from " + LEAST_PERCENT + "% to " + MOST_PERCENT + "%");
+    }
+    return percent / 100.0;
   }
 
   private static double aspect(Leaf leaf) {

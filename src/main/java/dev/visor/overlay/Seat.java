@@ -23,6 +23,7 @@ import dev.visor.widget.PointedRow;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.notice.Notices;
+import dev.visor.widget.notice.Standing;
 import dev.visor.world.Step;
 import dev.visor.world.World;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public final class Seat implements AutoCloseable {
                     }),
             commands);
     notices = new Notices(setup.textMetrics(), List.of("arrange", "off"));
-    stage = new Stage(setup.widgets().apply(host));
+    stage = new Stage(setup.widgets().apply(host), setup.rules());
     commands.add(
         Command.of(
             "arrange",
@@ -208,6 +209,16 @@ public final class Seat implements AutoCloseable {
     invalidate();
   }
 
+  /** Says what stands over this window on a subject, or with null that nothing does. */
+  public void stand(String subject, @Nullable Standing message) {
+    if (notices.stand(subject, message)) {
+      if (message != null) {
+        Log.info(message.text());
+      }
+      invalidate();
+    }
+  }
+
   void reloadChangedFiles() {
     if (stage.reloadChangedFiles()) {
       invalidate();
@@ -263,6 +274,10 @@ public final class Seat implements AutoCloseable {
     }
   }
 
+  public boolean isArranging() {
+    return arranging;
+  }
+
   void arrange(boolean on) {
     arranging = on;
     invalidate();
@@ -284,8 +299,10 @@ public final class Seat implements AutoCloseable {
   private final class MouseEffects implements Mouse.Effects {
     @Override
     public void click(Hotspot hotspot) {
-      notices.dismiss(hotspot.command());
-      commands.run(hotspot.command());
+      if (!notices.close(hotspot.command())) {
+        notices.dismiss(hotspot.command());
+        commands.run(hotspot.command());
+      }
     }
 
     @Override

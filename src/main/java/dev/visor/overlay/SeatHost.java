@@ -8,6 +8,7 @@ import dev.visor.command.Commands;
 import dev.visor.desktop.GameWindow;
 import dev.visor.input.GameChat;
 import dev.visor.input.TypingPace;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.EffectArt;
 import dev.visor.scene.TextMetrics;
 import dev.visor.widget.ChatQueue;
@@ -44,6 +45,7 @@ final class SeatHost implements WidgetHost, GameChat {
   }
 
   private GameChat way() {
+    setup.rules().require(ServerRules.Rule.TYPING);
     GameChat now = way;
     if (now == null) {
       throw new VisorException(
@@ -100,6 +102,11 @@ final class SeatHost implements WidgetHost, GameChat {
   @Override
   public TextMetrics textMetrics() {
     return setup.textMetrics();
+  }
+
+  @Override
+  public ServerRules rules() {
+    return setup.rules();
   }
 
   @Override

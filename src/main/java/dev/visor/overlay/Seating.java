@@ -3,8 +3,10 @@ package dev.visor.overlay;
 import dev.visor.desktop.GameWindow;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ final class Seating {
   private final Map<Integer, Long> pidByConnection = new HashMap<>();
   private Map<Long, Integer> pairs = Map.of();
   private Seat active;
+  private boolean findsAllProcesses;
 
   /** The function gives the process that holds a port, or 0. */
   Seating(Supplier<Seat> newSeat, IntToLongFunction ownerOfPort) {
@@ -40,6 +43,18 @@ final class Seating {
         .filter(seat -> seat.window() != null && seat.window().handle() == window)
         .findFirst()
         .orElse(null);
+  }
+
+  /** Has the process behind every connection looked for, also where no pairing needs it. */
+  void findAllProcesses() {
+    findsAllProcesses = true;
+  }
+
+  /** Those that hold the clients' connections, as far as they were looked for and found. */
+  Set<Long> processes() {
+    Set<Long> found = new HashSet<>(pidByConnection.values());
+    found.remove(0L);
+    return found;
   }
 
   /** The windows come topmost last, and the clients newest last. */
@@ -80,11 +95,11 @@ final class Seating {
 
   private void pair(List<GameWindow> windows, List<Client> clients) {
     // Looking for a port's owner is slow, and one window with one client needs no evidence.
-    boolean ambiguous = windows.size() * clients.size() > 1;
+    boolean wanted = findsAllProcesses || windows.size() * clients.size() > 1;
     List<Pairing.Candidate> candidates = new ArrayList<>();
     for (Client client : clients) {
       long pid =
-          ambiguous
+          wanted
               ? pidByConnection.computeIfAbsent(
                   client.connection(),
                   unused -> ownerOfPort.applyAsLong(client.opened().clientPort()))

@@ -3,6 +3,7 @@ package dev.visor.overlay;
 import dev.visor.base.Home;
 import dev.visor.game.Game;
 import dev.visor.input.GameChat;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.TextMetrics;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
@@ -26,4 +27,16 @@ public record Setup(
     TextMetrics textMetrics,
     Function<WidgetHost, List<Widget>> widgets,
     LongSupplier feedClock,
-    IntFunction<GameChat> bridge) {}
+    IntFunction<GameChat> bridge,
+    ServerRules rules) {
+  public Setup(
+      Game game,
+      Home home,
+      @Nullable Screen screen,
+      TextMetrics textMetrics,
+      Function<WidgetHost, List<Widget>> widgets,
+      LongSupplier feedClock,
+      IntFunction<GameChat> bridge) {
+    this(game, home, screen, textMetrics, widgets, feedClock, bridge, ServerRules.NONE);
+  }
+}

@@ -5,6 +5,7 @@ import dev.visor.command.Commands;
 import dev.visor.input.Click;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Rgba;
@@ -28,19 +29,32 @@ final class Stage implements AutoCloseable {
   private static final Rgba OUTLINE = new Rgba(0x6FC3FFC0);
   private static final Rgba WASH = new Rgba(0x6FC3FF1C);
 
+  private final List<Widget> all;
+  private final ServerRules rules;
+
+  /** Those that the rules allow. The others are never called. */
   private final List<Widget> widgets;
+
   private final Map<String, Widget> owners = new HashMap<>();
 
-  Stage(List<Widget> widgets) {
-    this.widgets = widgets;
+  Stage(List<Widget> all, ServerRules rules) {
+    this.all = all;
+    this.rules = rules;
+    widgets = all.stream().filter(widget -> rules.allow(widget.feature())).toList();
   }
 
   List<Widget> widgets() {
-    return widgets;
+    return all;
   }
 
   void register(Commands commands) {
-    widgets.forEach(widget -> widget.commands().forEach(commands::add));
+    for (Widget widget : all) {
+      String refusal = rules.whyNot(widget.feature());
+      widget
+          .commands()
+          .forEach(
+              command -> commands.add(refusal.isEmpty() ? command : command.refusing(refusal)));
+    }
     widgets.forEach(widget -> commands.addChanging(widget::changingCommands));
   }
 
@@ -56,7 +70,11 @@ final class Stage implements AutoCloseable {
     List<Panel> panels = new ArrayList<>();
     long validFor = Micros.NEVER;
     for (Drawing drawing : drawings) {
-      drawing.panels().forEach(panel -> panels.add(frame.arranging() ? outlined(panel) : panel));
+      for (Panel panel : drawing.panels()) {
+        if (rules.allow(panel.id())) {
+          panels.add(frame.arranging() ? outlined(panel) : panel);
+        }
+      }
       validFor = Math.min(validFor, drawing.validFor());
     }
     return new Drawing(panels, validFor);

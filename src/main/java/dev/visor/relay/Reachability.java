@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Checks the two ends of a relay, and says what is wrong with them in the player's words. */
@@ -91,16 +92,25 @@ public final class Reachability {
 
   /** A failure to listen, with its cure. */
   public static Finding cannotListen(String role, InetSocketAddress address, IOException failure) {
+    return cannotListen(role, address, failure, ReservedPorts.listing());
+  }
+
+  static Finding cannotListen(
+      String role, InetSocketAddress address, IOException failure, String reservedPorts) {
+    String cause = Failures.reason(failure);
     String cure =
-        isLocal(address.getAddress())
-            ? "Close the other Visor or whatever holds the port, or use --listen "
-                + otherLoopback(address.getAddress())
-                + " and point the game's loader there."
-            : "Give --listen an address of this computer, such as 127.0.0.1.";
+        "Close the other Visor or whatever holds the port, or use --listen "
+            + otherLoopback(address.getAddress())
+            + " and point the game's loader there.";
+    Optional<String> block = ReservedPorts.blockOf(address.getPort(), reservedPorts);
+    if (!isLocal(address.getAddress())) {
+      cure = "Give --listen an address of this computer, such as 127.0.0.1.";
+    } else if (block.isPresent()) {
+      cause = "Windows has reserved the ports " + block.get() + " for Hyper-V, WSL or Docker";
+      cure = ReservedPorts.cure(address.getPort());
+    }
     return Finding.failure(
-        role + " port",
-        "Cannot listen on " + text(address) + " for " + role + ": " + Failures.reason(failure),
-        cure);
+        role + " port", "Cannot listen on " + text(address) + " for " + role + ": " + cause, cure);
   }
 
   /** The message's last sentence is its cure. */

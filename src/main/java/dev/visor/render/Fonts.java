@@ -4,6 +4,9 @@ import dev.visor.base.Installation;
 import dev.visor.base.Log;
 import dev.visor.scene.TextMetrics;
 import dev.visor.scene.TextStyle;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds fonts by name, and measures text. Any thread may use it. */
 public final class Fonts {
   /** One face of a font file; only collections have more than one. */
-  public record File(Path path, int index) {}
+  public record File(Path path, int index) {
+    /** The whole file, outside the heap. It stays there for as long as the buffer is reachable. */
+    public ByteBuffer map() throws IOException {
+      try (FileChannel channel = FileChannel.open(path)) {
+        return channel.map(
+            FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));
+      }
+    }
+  }
 
   private static final String ARIAL = "arial";
   private static final String BUNDLED_JAPANESE = "NotoSansSC-Regular.ttf";

@@ -21,6 +21,7 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 import dev.visor.base.Installation;
 import dev.visor.base.VisorException;
 import dev.visor.scene.ImageSource;
+import dev.visor.scene.PixelRect;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
@@ -73,10 +74,7 @@ public final class GlWindow implements AutoCloseable {
 
   /** Readies a window that will be shown: in the middle of the main monitor, with Visor's icon. */
   public void centreWithIcon() {
-    long monitor = GLFW.glfwGetPrimaryMonitor();
-    if (monitor != NULL) {
-      centre(monitor);
-    }
+    centre();
     Rect whole = new Rect(0, 0, ICON, ICON);
     ImageSource file = new ImageSource.File(Installation.root().resolve("assets/icon.png"), 0);
     int[] pixels =
@@ -92,24 +90,44 @@ public final class GlWindow implements AutoCloseable {
     }
   }
 
-  /** A window that is too large for the monitor shrinks, leaving room for its frame. */
-  private void centre(long monitor) {
+  /** The part of the main monitor that windows may cover. Empty if that is unknown. */
+  public static PixelRect workArea() {
     int[] left = {0};
     int[] top = {0};
     int[] across = {0};
     int[] down = {0};
-    GLFW.glfwGetMonitorWorkarea(monitor, left, top, across, down);
-    if (across[0] <= FRAME || down[0] <= FRAME) {
+    long monitor = GLFW.glfwGetPrimaryMonitor();
+    if (monitor != NULL) {
+      GLFW.glfwGetMonitorWorkarea(monitor, left, top, across, down);
+    }
+    return new PixelRect(left[0], top[0], across[0], down[0]);
+  }
+
+  /** How large the desktop wants things here: 1 at 96 dots per inch. */
+  public float density() {
+    float[] scale = {1};
+    GLFW.glfwGetWindowContentScale(handle, scale, null);
+    return scale[0];
+  }
+
+  private void centre() {
+    int[] width = {0};
+    int[] height = {0};
+    GLFW.glfwGetWindowSize(handle, width, height);
+    centre(new Size(width[0], height[0]));
+  }
+
+  /** A window that is too large for the monitor shrinks, leaving room for its frame. */
+  public void centre(Size wanted) {
+    PixelRect area = workArea();
+    if (area.width() <= FRAME || area.height() <= FRAME) {
       return;
     }
-    int[] wantedWidth = {0};
-    int[] wantedHeight = {0};
-    GLFW.glfwGetWindowSize(handle, wantedWidth, wantedHeight);
-    int width = Math.min(wantedWidth[0], across[0]);
-    int height = Math.min(wantedHeight[0], down[0] - FRAME);
+    int width = Math.min(wanted.width(), area.width());
+    int height = Math.min(wanted.height(), area.height() - FRAME);
     GLFW.glfwSetWindowSize(handle, width, height);
     GLFW.glfwSetWindowPos(
-        handle, left[0] + (across[0] - width) / 2, top[0] + (down[0] - height) / 2);
+        handle, area.x() + (area.width() - width) / 2, area.y() + (area.height() - height) / 2);
   }
 
   public void makeCurrent() {

@@ -20,7 +20,6 @@ import static org.lwjgl.util.freetype.FreeType.FT_Stroker_Set;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.Objects;
 import org.lwjgl.PointerBuffer;
@@ -64,11 +63,8 @@ final class Typeface {
   private int currentSize;
 
   Typeface(Fonts.File file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file.path());
-        MemoryStack stack = MemoryStack.stackPush()) {
-      content =
-          channel.map(
-              FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));
+    content = file.map();
+    try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer handle = stack.callocPointer(1);
       if (!content.hasRemaining()
           || FT_New_Memory_Face(LIBRARY, content, file.index(), handle) != 0) {

@@ -4,6 +4,11 @@ package dev.visor.ui;
 public interface Page {
   String title();
 
+  /** This page, greyed out under the reason unless that is empty. */
+  default Page greyedOutFor(String reason) {
+    return reason.isEmpty() ? this : new GreyedPage(this, reason);
+  }
+
   /** One Font Awesome character for the side bar. */
   default String icon() {
     return Icons.GEAR;

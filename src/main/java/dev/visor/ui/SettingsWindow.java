@@ -56,6 +56,20 @@ public final class SettingsWindow implements AutoCloseable {
     return window.isOpen();
   }
 
+  /** See {@link ToolWindow#zoom}. */
+  public void zoom(double chosen) {
+    window.zoom(chosen);
+  }
+
+  /** See {@link ToolWindow#stepAside}. */
+  public void stepAside() {
+    window.stepAside();
+  }
+
+  public boolean isAside() {
+    return window.isAside();
+  }
+
   /** See {@link ToolWindow#pump}. */
   public void pump() {
     window.pump();

@@ -52,6 +52,9 @@ public final class ToolWindow implements AutoCloseable {
   private @Nullable GlWindow window;
   private @Nullable ImGuiSession session;
   private float scale = 1;
+  private double chosenZoom = Zoom.AUTOMATIC;
+  private float zoom = 1;
+  private boolean aside;
   private int framesOwed;
   private long nextFrame = Micros.NEVER;
   private int faults;
@@ -82,6 +85,8 @@ public final class ToolWindow implements AutoCloseable {
       GLFW.glfwSetWindowSizeLimits(
           window.handle(), size.width() / 2, size.height() / 2, GLFW_DONT_CARE, GLFW_DONT_CARE);
       window.centreWithIcon();
+      zoom = 1;
+      applyZoom(window);
       listenToWindow(window.handle());
       if (keys == null) {
         listen(window.handle());
@@ -94,8 +99,42 @@ public final class ToolWindow implements AutoCloseable {
     if (isMinimised(window)) {
       GLFW.glfwRestoreWindow(window.handle());
     }
+    aside = false;
     GLFW.glfwShowWindow(window.handle());
     GLFW.glfwFocusWindow(window.handle());
+  }
+
+  /** Takes effect at once, and for every later opening. 0 is automatic. Not while it draws. */
+  public void zoom(double chosen) {
+    if (chosen != chosenZoom) {
+      chosenZoom = chosen;
+      if (window != null) {
+        applyZoom(window);
+      }
+    }
+  }
+
+  private void applyZoom(GlWindow open) {
+    float wanted = Zoom.of(chosenZoom, open.density(), size, GlWindow.workArea().size());
+    if (wanted != zoom) {
+      zoom = wanted;
+      float whole = zoom * open.density();
+      open.centre(new Size(Math.round(size.width() * whole), Math.round(size.height() * whole)));
+      settle();
+    }
+  }
+
+  /** Takes an open window off the screen, just as it is, until it is opened again. */
+  public void stepAside() {
+    if (window != null) {
+      edits.leave();
+      aside = true;
+      GLFW.glfwHideWindow(window.handle());
+    }
+  }
+
+  public boolean isAside() {
+    return window != null && aside;
   }
 
   /** False again once the user has closed it. */
@@ -194,7 +233,7 @@ public final class ToolWindow implements AutoCloseable {
   }
 
   private boolean isAsleep(GlWindow open) {
-    return isMinimised(open) && !hasInputQueued();
+    return (aside || isMinimised(open)) && !hasInputQueued();
   }
 
   private static boolean isMinimised(GlWindow window) {
@@ -222,11 +261,10 @@ public final class ToolWindow implements AutoCloseable {
   }
 
   private ImGuiSession session(GlWindow open) {
-    float[] wanted = {1};
-    GLFW.glfwGetWindowContentScale(open.handle(), wanted, null);
-    if (session == null || wanted[0] != scale) {
+    float wanted = open.density() * zoom;
+    if (session == null || wanted != scale) {
       endSession();
-      scale = wanted[0];
+      scale = wanted;
       session = new ImGuiSession(open, Math.max(0.75f, Math.min(4, scale)), edits);
       ImGuiImplGlfw input = session.input();
       early.forEach(event -> event.accept(input));

@@ -89,6 +89,16 @@ public final class Ui {
     text(text, Theme.DANGER);
   }
 
+  /** Draws the controls greyed out under the reason, or as usual if that is empty. */
+  public void greyedOutFor(String reason, Runnable controls) {
+    if (!reason.isEmpty()) {
+      text(reason, Theme.WARNING);
+    }
+    ImGui.beginDisabled(!reason.isEmpty());
+    controls.run();
+    ImGui.endDisabled();
+  }
+
   /** Starts a section. */
   public void heading(String text) {
     if (ImGui.getCursorPosY() > ImGui.getFrameHeight()) {

@@ -7,8 +7,10 @@ import imgui.ImFont;
 import imgui.ImFontAtlas;
 import imgui.ImFontConfig;
 import imgui.ImGui;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,7 +26,8 @@ record UiFonts(ImFont heading, ImFont title, int rare) {
   private static final int MAX_RARE = 4096;
   private static final int LIGHT_HINTING = 1 << 3;
 
-  /** Where ImFontConfig keeps its GlyphRanges pointer in Dear ImGui 1.87, on 64 bits. */
+  // Where ImFontConfig keeps its FontData and GlyphRanges pointers in Dear ImGui 1.87, on 64 bits.
+  private static final int DATA_FIELD = 0;
   private static final int RANGES_FIELD = 56;
 
   private static final BitSet COMMON =
@@ -84,10 +87,7 @@ record UiFonts(ImFont heading, ImFont title, int rare) {
 
   private static ImFont add(
       Fonts.File file, float height, BitSet characters, boolean merge, List<ShortBuffer> lists) {
-    if (!Files.isReadable(file.path())) {
-      throw new VisorException(
-          "The font " + file.path() + " is missing. Build or unpack Visor again.");
-    }
+    ByteBuffer content = contentOf(file);
     ShortBuffer list = MemoryUtil.memCallocShort(2 * characters.cardinality() + 1);
     lists.add(list);
     for (int first = characters.nextSetBit(0); first >= 0; ) {
@@ -99,12 +99,28 @@ record UiFonts(ImFont heading, ImFont title, int rare) {
     config.setFontNo(file.index());
     config.setMergeMode(merge);
     config.setFontBuilderFlags(LIGHT_HINTING);
-    // The binding's setter keeps a pointer into a Java array, which a collection would move.
+    config.setSizePixels(height);
+    config.setFontDataSize(content.remaining());
+    config.setFontDataOwnedByAtlas(false); // so it makes a copy
+    // The binding's setters keep pointers into Java arrays, which a collection would move. And on
+    // Windows it cannot open a file whose path has letters outside ASCII.
+    MemoryUtil.memPutAddress(config.ptr + DATA_FIELD, MemoryUtil.memAddress(content));
     MemoryUtil.memPutAddress(config.ptr + RANGES_FIELD, MemoryUtil.memAddress(list.rewind()));
-    ImFont font =
-        ImGui.getIO().getFonts().addFontFromFileTTF(file.path().toString(), height, config);
-    config.destroy();
-    return font;
+    try {
+      return ImGui.getIO().getFonts().addFont(config);
+    } finally {
+      Reference.reachabilityFence(content);
+      config.destroy();
+    }
+  }
+
+  private static ByteBuffer contentOf(Fonts.File file) {
+    try {
+      return file.map();
+    } catch (IOException unreadable) {
+      throw new VisorException(
+          "The font " + file.path() + " is missing. Build or unpack Visor again.", unreadable);
+    }
   }
 
   private static BitSet ranges(int... firstAndLast) {

@@ -15,6 +15,11 @@ public interface Widget extends AutoCloseable {
   /** Called whenever the world, the size, a file or an input may have changed the picture. */
   Drawing draw(Frame frame);
 
+  /** The id by which a server's rules turn all of it off. Without one they go by its panels'. */
+  default String feature() {
+    return "";
+  }
+
   /** The user is moving or scaling a panel. Save the placement once it is {@code done}. */
   default void place(String panelId, Placement placement, boolean done) {}
 

@@ -2,6 +2,7 @@ package dev.visor.widget;
 
 import dev.visor.base.Home;
 import dev.visor.input.GameChat;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.EffectArt;
 import dev.visor.scene.TextMetrics;
 import dev.visor.world.Catalog;
@@ -21,6 +22,11 @@ public interface WidgetHost {
   }
 
   TextMetrics textMetrics();
+
+  /** What the player's server leaves Visor to do. */
+  default ServerRules rules() {
+    return ServerRules.NONE;
+  }
 
   /** The way into this window's game: the bridge if one is connected, else the keyboard. */
   GameChat chat();

@@ -80,6 +80,23 @@ public record World(
           List.of(),
           false);
 
+  public World withUnits(Map<Long, Unit> others) {
+    return new World(
+        phase,
+        phaseSince,
+        zone,
+        selfId,
+        groups,
+        others,
+        targetId,
+        subTargetId,
+        recasts,
+        chat,
+        chatLineOpen,
+        room,
+        facts);
+  }
+
   public @Nullable Unit unit(@Nullable Long id) {
     return id == null ? null : units.get(id);
   }

@@ -57,6 +57,24 @@ public final class Win32Desktop implements Desktop {
   }
 
   @Override
+  public void lookFor(WindowQuery query) {
+    Watch current = watch;
+    if (current != null) {
+      loop.mailbox.run(() -> current.windows().lookFor(query));
+    }
+  }
+
+  @Override
+  public void bringToFront(long window) {
+    User.SetForegroundWindow(window);
+  }
+
+  @Override
+  public boolean outranksVisor(long pid) {
+    return Obstacles.outranksVisor(pid);
+  }
+
+  @Override
   public void plan(KeyPlan keys) {
     router.plan(keys);
   }
@@ -160,7 +178,9 @@ public final class Win32Desktop implements Desktop {
     List<GameWindow> focused = view.games().stream().filter(GameWindow::focused).toList();
     if (!focused.isEmpty() && (inFront.isEmpty() || !isMerelyMoved(focused.get(0)))) {
       surfaces.forEach(Win32Surface::raise);
-      Obstacles.to(focused).forEach(obstacle -> Log.warnOnce(Obstacles.explain(obstacle)));
+      if (Obstacles.isExclusiveFullscreen()) {
+        Log.warnOnce(Obstacles.explain(Obstacles.EXCLUSIVE_FULLSCREEN));
+      }
     }
     inFront = focused;
     listener.windowsChanged(view.games(), view.visorInFront());

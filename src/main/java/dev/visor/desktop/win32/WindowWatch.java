@@ -22,11 +22,12 @@ final class WindowWatch {
 
   private final MessageLoop loop;
   private final WindowTracker tracker;
-  private final WindowQuery query;
+
   private final Consumer<WindowTracker.View> listener;
   private final User.EventProcedure procedure =
       (hook, event, window, object, child, thread, time) -> onEvent(object);
   private final List<Long> hooks = new ArrayList<>();
+  private WindowQuery query;
   private List<Candidate> games = List.of();
   private WindowTracker.@Nullable View view;
   private long inFront;
@@ -46,6 +47,12 @@ final class WindowWatch {
   void start() {
     games = tracker.find(query);
     subscribe();
+    glance();
+  }
+
+  void lookFor(WindowQuery other) {
+    query = other;
+    search();
     glance();
   }
 

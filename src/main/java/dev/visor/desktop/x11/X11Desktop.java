@@ -121,6 +121,24 @@ public final class X11Desktop implements Desktop {
   }
 
   @Override
+  public void lookFor(WindowQuery query) {
+    mailbox.run(
+        () -> {
+          Watch current = watch;
+          if (current != null) {
+            watch = new Watch(query, current.listener());
+            stale = true;
+            refresh();
+          }
+        });
+  }
+
+  @Override
+  public void bringToFront(long window) {
+    mailbox.run(() -> server.activate((int) window));
+  }
+
+  @Override
   public void plan(KeyPlan keys) {
     mailbox.run(
         () -> {

@@ -34,6 +34,7 @@ final class XServer {
   private static final int VIEWABLE = 2;
   private static final int LONGEST_PROPERTY_WORDS = 1 << 16;
 
+  private static final int REDIRECT_MASK = 1 << 20;
   private static final int SEND_EVENT_SIZE = 44;
   private static final float PLAIN_DPI = 96;
   private static final Pattern DPI =
@@ -130,9 +131,24 @@ final class XServer {
 
   /** Sends a client message to the program that made the window. */
   void tell(int window, int type, int... data) {
+    send(window, 0, window, type, data);
+  }
+
+  /** Asks the window manager, as a click on the taskbar would. */
+  void activate(int window) {
+    int fromATaskbar = 2;
+    send(
+        root,
+        Event.SUBSTRUCTURE_MASK | REDIRECT_MASK,
+        window,
+        atom("_NET_ACTIVE_WINDOW"),
+        fromATaskbar);
+  }
+
+  private void send(int to, int listeners, int window, int type, int... data) {
     connection.send(
         new Request(SEND_EVENT)
-            .int32(window, 0)
+            .int32(to, listeners)
             .int8(Event.CLIENT_MESSAGE, Integer.SIZE, 0, 0)
             .int32(window, type)
             .int32(data)

@@ -5,6 +5,7 @@ import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.capture.CaptureFormat;
 import dev.visor.capture.TrafficReader;
+import dev.visor.game.BootLauncher;
 import dev.visor.game.Decoder;
 import dev.visor.game.Demo;
 import dev.visor.game.Game;
@@ -12,6 +13,7 @@ import dev.visor.game.GameOption;
 import dev.visor.game.Prompt;
 import dev.visor.game.Route;
 import dev.visor.game.WindowNames;
+import dev.visor.game.ffxi.ashita.Ashita;
 import dev.visor.game.ffxi.bridge.FfxiBridge;
 import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.FfxiJournalRules;
@@ -37,6 +39,7 @@ import dev.visor.packet.PacketSink;
 import dev.visor.protocol.Protocol;
 import dev.visor.relay.Backup;
 import dev.visor.relay.Relay;
+import dev.visor.rules.RulesReading;
 import dev.visor.scene.EffectArt;
 import dev.visor.world.Catalog;
 import java.net.InetSocketAddress;
@@ -51,7 +54,9 @@ import org.jspecify.annotations.Nullable;
 /** Final Fantasy XI. */
 public final class Ffxi implements Game {
   private static final WindowNames WINDOWS =
-      new WindowNames(List.of("FFXiClass", "pol.exe", "xiloader.exe"), List.of("FINAL FANTASY XI"));
+      new WindowNames(
+          List.of("FFXiClass", "pol.exe", "xiloader.exe", "horizon-loader.exe"),
+          List.of("FINAL FANTASY XI"));
 
   private final Map<String, String> options;
 
@@ -170,6 +175,16 @@ public final class Ffxi implements Game {
   @Override
   public Demo demo(PacketSink sink, Consumer<String> chatLog) {
     return FfxiDemo.start(DemoOptions.lively(), sink, chatLog);
+  }
+
+  @Override
+  public BootLauncher bootLauncher() {
+    return new Ashita();
+  }
+
+  @Override
+  public List<RulesReading> rulesRead() {
+    return KnownServers.READINGS;
   }
 
   @Override

@@ -37,7 +37,10 @@ final class LoaderOptions {
               "send map traffic to --server, whatever address the server names.",
               false),
           new GameOption(
-              OLD_LOADER, "", "leave the profile ports to xiloader 2.0.0 or older.", false));
+              OLD_LOADER,
+              "",
+              "never hold the profile ports, as xiloader 2.0.0 or older needs one.",
+              false));
 
   private LoaderOptions() {}
 

@@ -1,5 +1,7 @@
 package dev.visor.ui.addon;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.visor.addon.Addons;
 import dev.visor.addon.engine.Running;
 import dev.visor.addon.engine.Sketch;
@@ -18,7 +20,11 @@ import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -36,6 +42,7 @@ public final class AddonsPage implements Page {
   private final Addons addons;
   private String filter = "";
   private SortedMap<String, Path> folders = new TreeMap<>();
+  private final Map<Path, Addons.Fit> fits = new HashMap<>();
   private long lookAt = Long.MIN_VALUE;
   private String chosen = "";
   private @Nullable Manifest manifest;
@@ -78,13 +85,13 @@ public final class AddonsPage implements Page {
   private void look() {
     lookAt = Micros.monotonic() + LOOK_EVERY;
     folders = addons.available();
+    fits.keySet().retainAll(Set.copyOf(folders.values()));
     if (!folders.containsKey(chosen)) {
       chosen =
           Stream.concat(
                   folders.keySet().stream()
                       .filter(name -> addons.state(name) == Addons.State.WAITING),
-                  Stream.concat(
-                      addons.running().stream().map(Running::name), folders.keySet().stream()))
+                  Stream.concat(addons.running().stream().map(Running::name), inOrder().stream()))
               .findFirst()
               .orElse("");
     }
@@ -96,15 +103,31 @@ public final class AddonsPage implements Page {
     }
   }
 
+  /** The loaded ones, then this game's. Who has imported Windower's has more than a hundred. */
+  private List<String> inOrder() {
+    Comparator<String> loadedFirst =
+        Comparator.comparing(name -> addons.state(name) == Addons.State.UNLOADED);
+    return folders.keySet().stream().sorted(loadedFirst.thenComparing(this::fitOf)).toList();
+  }
+
+  private Addons.Fit fitOf(String name) {
+    return fits.computeIfAbsent(requireNonNull(folders.get(name)), addons::fitOf);
+  }
+
   private void list(Ui ui) {
     ImGui.setNextItemWidth(-1);
     filter = ui.fields().line("##filter", "Search", filter);
-    // A player who has imported Windower's has more than a hundred.
-    Comparator<String> loadedFirst =
-        Comparator.comparing(name -> addons.state(name) == Addons.State.UNLOADED);
-    for (String name : folders.keySet().stream().sorted(loadedFirst).toList()) {
+    boolean others = false;
+    for (String name : inOrder()) {
       if (name.contains(filter.strip().toLowerCase(Locale.ROOT))) {
-        ImGui.pushStyleColor(ImGuiCol.Text, Theme.packed(colorOf(addons.state(name))));
+        if (!others
+            && fitOf(name) == Addons.Fit.OTHER_GAME
+            && addons.state(name) == Addons.State.UNLOADED) {
+          others = true;
+          ui.heading("For other games");
+        }
+        ImGui.pushStyleColor(
+            ImGuiCol.Text, Theme.packed(others ? Theme.DIM : colorOf(addons.state(name))));
         if (ImGui.selectable(Ui.label(name, name), name.equals(chosen))) {
           chosen = name;
           refusal = "";

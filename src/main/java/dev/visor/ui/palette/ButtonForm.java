@@ -1,8 +1,10 @@
 package dev.visor.ui.palette;
 
 import dev.visor.base.VisorException;
+import dev.visor.rules.ServerRules;
 import dev.visor.ui.Theme;
 import dev.visor.ui.Ui;
+import dev.visor.widget.palette.PaletteWidget;
 import dev.visor.widget.palette.files.Button;
 import dev.visor.widget.palette.files.ButtonField;
 import imgui.ImGui;
@@ -14,7 +16,7 @@ import java.util.function.UnaryOperator;
  *
  * @param save is given the button with one field changed, and throws if it cannot be saved
  */
-record ButtonForm(Ui ui, Place place, Button button, Consumer<Button> save) {
+record ButtonForm(Ui ui, PaletteWidget palette, Place place, Button button, Consumer<Button> save) {
   private static final int ACTION_LINES = 5;
 
   /** Draws the fields. A click that the player makes is given to {@code madeClick}. */
@@ -32,11 +34,15 @@ record ButtonForm(Ui ui, Place place, Button button, Consumer<Button> save) {
     ImGui.setNextItemWidth(ui.px(150));
     String key = line(ButtonField.KEY, "The direct key", "Direct key", "such as Alt+1");
     ImGui.sameLine(0, ui.px(24));
+    String noClicks = palette.rules().whyNot(ServerRules.Rule.CLICK_CASTING);
+    ImGui.beginDisabled(!noClicks.isEmpty());
     ImGui.setNextItemWidth(ui.px(150));
     String click = line(ButtonField.CLICK, "The click", "Click on a member", "such as Shift+Left");
     ImGui.sameLine();
     ClickCatcher.draw(ui)
         .ifPresent(made -> madeClick.accept(ButtonField.CLICK.with(button, made.toString())));
+    ImGui.endDisabled();
+    warn(noClicks);
     warn(ButtonField.KEY, key);
     warn(ButtonField.CLICK, click);
   }
@@ -56,6 +62,7 @@ record ButtonForm(Ui ui, Place place, Button button, Consumer<Button> save) {
     warn(
         macro,
         edit(macro, which + " action", text -> ui.fields().lines("##action", text, width, height)));
+    warn(palette.whyRuledOut(macro.of(button)));
   }
 
   private String line(ButtonField field, String name, String label, String hint) {
@@ -78,7 +85,10 @@ record ButtonForm(Ui ui, Place place, Button button, Consumer<Button> save) {
   }
 
   private void warn(ButtonField field, String typed) {
-    String problem = field.problem(typed);
+    warn(field.problem(typed));
+  }
+
+  private void warn(String problem) {
     if (!problem.isEmpty()) {
       ui.text(problem, Theme.WARNING);
     }

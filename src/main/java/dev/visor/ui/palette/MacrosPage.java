@@ -106,7 +106,8 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
   private void edit(Ui ui, Place place, int columns) {
     Bar bar = folder().inspect(place.bar());
     ui.heading("Button " + place.number() + " of " + place.bar());
-    new ButtonForm(ui, place, bar.button(place.number()), typed -> save(bar, place, typed))
+    new ButtonForm(
+            ui, palette.get(), place, bar.button(place.number()), typed -> save(bar, place, typed))
         .draw(clicked -> attempt(() -> save(bar, place, clicked)));
     ImGui.spacing();
     tools(ui, bar, place, columns);

@@ -1,6 +1,7 @@
 package dev.visor.ui.palette;
 
 import dev.visor.base.Micros;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Rect;
@@ -69,7 +70,8 @@ final class SettingsPage implements Page {
       tab("Labels", () -> labels(fields));
       tab("Colours", () -> colors(ui, fields));
       tab("Place", () -> place(fields, widget, Objects.requireNonNull(sample.get(0).placement())));
-      tab("Typing", () -> typing(ui, fields, widget));
+      String noTyping = widget.rules().whyNot(ServerRules.Rule.TYPING);
+      tab("Typing", () -> ui.greyedOutFor(noTyping, () -> typing(ui, fields, widget)));
       ImGui.endTabBar();
     }
     long now = Micros.monotonic();

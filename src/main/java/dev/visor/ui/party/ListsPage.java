@@ -2,6 +2,7 @@ package dev.visor.ui.party;
 
 import dev.visor.config.Pair;
 import dev.visor.input.Key;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
@@ -71,9 +72,10 @@ final class ListsPage implements Page {
             Settings.HIDE_SOLO,
             Settings.HIDE_CUTSCENE,
             Settings.HIDE_ALLIANCE,
-            Settings.SWAP_SINGLE_ALLIANCE,
-            Settings.MOUSE_TARGETING)
+            Settings.SWAP_SINGLE_ALLIANCE)
         .forEach(form::toggle);
+    ui.greyedOutFor(
+        rules().whyNot(ServerRules.Rule.TYPING), () -> form.toggle(Settings.MOUSE_TARGETING));
     chooseHideKey(form);
     form.slider(
         Settings.UPDATE_INTERVAL.label(),
@@ -87,6 +89,11 @@ final class ListsPage implements Page {
     form.slider(Settings.RANGE_NEAR, YALMS);
     form.slider(Settings.RANGE_FAR, YALMS);
     ImGui.endDisabled();
+  }
+
+  private ServerRules rules() {
+    PartyControls party = editing.party();
+    return party == null ? ServerRules.NONE : party.rules();
   }
 
   private void chooseHideKey(Form form) {
@@ -119,7 +126,7 @@ final class ListsPage implements Page {
           List<Panel> drawn =
               preview.panels(editing.settings(), editing.scope().character(), editing.picture());
           drawScreen(ui, panel, drawn);
-          drawPlace(form, panel, drawn);
+          ui.greyedOutFor(rules().whyNot(panel.key()), () -> drawPlace(form, panel, drawn));
           ImGui.endTabItem();
         }
       }

@@ -30,6 +30,7 @@ final class Banners {
     }
   }
 
+  private static final String CROSS = "\uf00d";
   private static final float DESIGN_HEIGHT = 1080;
   private static final float MIN_SCALE = 0.85f;
   private static final int MAX_LINES = 5;
@@ -59,15 +60,56 @@ final class Banners {
 
   /** Adds one below the last. With no command, it lets clicks through. */
   void add(Tone tone, String text, List<String> command) {
+    List<Shape> shapes = new ArrayList<>();
+    Rect body = paint(tone, text, 0, shapes);
+    add(body, shapes, command.isEmpty() ? List.of() : List.of(new Hotspot(body, command)));
+  }
+
+  /** The same for one with a cross, and perhaps a button. Only those two take clicks. */
+  void add(Tone tone, Standing message, List<String> close) {
+    TextStyle label = TextStyle.plain(TextStyle.SEMIBOLD, pixels(15), BOTTOM);
+    float buttonWidth =
+        message.command().isEmpty()
+            ? 0
+            : Math.round(metrics.width(message.button(), label)) + pixels(24);
+    float side = pixels(30);
+    List<Shape> shapes = new ArrayList<>();
+    Rect body = paint(tone, message.text(), buttonWidth + side + pixels(6), shapes);
+    Rect cross =
+        new Rect(
+            body.right() - side - pixels(6),
+            Math.round(body.y() + (body.height() - side) / 2),
+            side,
+            side);
+    shapes.add(
+        centred(CROSS, TextStyle.plain(TextStyle.ICONS, pixels(15), TEXT.faded(0.7f)), cross));
+    List<Hotspot> hotspots = new ArrayList<>(List.of(new Hotspot(cross, close)));
+    if (buttonWidth > 0) {
+      Rect button = new Rect(cross.x() - buttonWidth - pixels(4), cross.y(), buttonWidth, side);
+      shapes.add(Shape.Box.filled(button, pixels(6), new Rgba(tone.color)));
+      shapes.add(centred(message.button(), label, button));
+      hotspots.add(new Hotspot(button, message.command()));
+    }
+    add(body, shapes, hotspots);
+  }
+
+  private static Shape centred(String text, TextStyle style, Rect area) {
+    Point middle = new Point(area.x() + area.width() / 2, area.y() + area.height() / 2);
+    return new Shape.Label(text, style, middle, Anchor.MIDDLE_CENTER);
+  }
+
+  /** Returns its body, which leaves so much room at the right. */
+  private Rect paint(Tone tone, String text, float room, List<Shape> shapes) {
     float margin = pixels(14);
     float indent = pixels(44);
     float lineHeight = pixels(22);
-    List<String> lines = wrap(text, Math.min(pixels(760), size.width() - 2 * (indent + margin)));
+    List<String> lines =
+        wrap(text, Math.min(pixels(760), size.width() - 2 * (indent + margin)) - room);
     float textWidth = 0;
     for (String line : lines) {
       textWidth = Math.max(textWidth, metrics.width(line, style));
     }
-    float width = Math.round(indent + textWidth + margin);
+    float width = Math.round(indent + textWidth + margin + room);
     Rect body =
         new Rect(
             Math.round((size.width() - width) / 2),
@@ -77,7 +119,6 @@ final class Banners {
 
     Rgba accent = new Rgba(tone.color);
     float middle = top + pixels(10) + lineHeight / 2;
-    List<Shape> shapes = new ArrayList<>();
     shapes.add(new Shape.Box(body, pixels(8), TOP, BOTTOM, accent.faded(0.6f), 1));
     shapes.add(
         new Shape.Label(
@@ -90,7 +131,10 @@ final class Banners {
           new Shape.Label(line, style, new Point(body.x() + indent, middle), Anchor.MIDDLE_LEFT));
       middle += lineHeight;
     }
-    List<Hotspot> hotspots = command.isEmpty() ? List.of() : List.of(new Hotspot(body, command));
+    return body;
+  }
+
+  private void add(Rect body, List<Shape> shapes, List<Hotspot> hotspots) {
     panels.add(new Panel("notice" + panels.size(), body, shapes, hotspots, null));
     top = body.bottom() + pixels(8);
   }

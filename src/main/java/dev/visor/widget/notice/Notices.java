@@ -10,13 +10,19 @@ import dev.visor.widget.Frame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Messages over the game. Each one's time starts when the player can first see it. */
 public final class Notices {
   static final long SHOWN_FOR = 12 * Micros.SECOND;
   private static final int MAX_SHOWN = 4;
+  private static final String CLOSE = "close notice";
   private static final String ARRANGING =
       "Drag to move, hold Ctrl to snap, turn the wheel to scale. Click here when you are done.";
 
@@ -31,11 +37,14 @@ public final class Notices {
     }
   }
 
-  private record Content(List<Notice> notices, Size size, boolean arranging) {}
+  private record Content(
+      List<Notice> notices, Map<String, Standing> standing, Size size, boolean arranging) {}
 
   private final TextMetrics metrics;
   private final List<String> stopArranging;
   private final List<Notice> notices = new ArrayList<>();
+  private final Map<String, Standing> standing = new LinkedHashMap<>();
+  private final Set<String> closed = new HashSet<>();
   private @Nullable Content drawn;
   private List<Panel> panels = List.of();
 
@@ -59,6 +68,28 @@ public final class Notices {
     }
   }
 
+  /**
+   * Says what now stands on a subject, or with null that nothing does. Returns whether that is
+   * news.
+   */
+  public boolean stand(String subject, @Nullable Standing message) {
+    if (Objects.equals(message, standing.get(subject))) {
+      return false;
+    }
+    closed.remove(subject);
+    standing.compute(subject, (unused, old) -> message);
+    return true;
+  }
+
+  /** Returns whether the click was on the cross of a standing message, which then is closed. */
+  public boolean close(List<String> clicked) {
+    boolean cross = clicked.size() == 2 && clicked.get(0).equals(CLOSE);
+    if (cross) {
+      closed.add(clicked.get(1));
+    }
+    return cross;
+  }
+
   /** Takes away those that offered this command. */
   public void dismiss(List<String> command) {
     notices.removeIf(notice -> notice.command.equals(command));
@@ -72,7 +103,9 @@ public final class Notices {
       notice.endsAt = Math.min(notice.endsAt, now + SHOWN_FOR);
       validFor = Math.min(validFor, notice.endsAt - now);
     }
-    Content content = new Content(List.copyOf(notices), frame.size(), frame.arranging());
+    Map<String, Standing> open = new LinkedHashMap<>(standing);
+    open.keySet().removeAll(closed);
+    Content content = new Content(List.copyOf(notices), open, frame.size(), frame.arranging());
     if (!content.equals(drawn)) {
       drawn = content;
       panels = layOut(content).panels();
@@ -85,15 +118,22 @@ public final class Notices {
     if (content.arranging()) {
       banners.add(Banners.Tone.HINT, ARRANGING, stopArranging);
     }
+    content
+        .standing()
+        .forEach(
+            (subject, message) ->
+                banners.add(toneOf(message.level()), message, List.of(CLOSE, subject)));
     for (Notice notice : content.notices()) {
-      Banners.Tone tone =
-          switch (notice.entry.level()) {
-            case INFO -> Banners.Tone.HINT;
-            case WARNING -> Banners.Tone.WARNING;
-            case ERROR -> Banners.Tone.ERROR;
-          };
-      banners.add(tone, notice.entry.text(), notice.command);
+      banners.add(toneOf(notice.entry.level()), notice.entry.text(), notice.command);
     }
     return banners;
+  }
+
+  private static Banners.Tone toneOf(Log.Level level) {
+    return switch (level) {
+      case INFO -> Banners.Tone.HINT;
+      case WARNING -> Banners.Tone.WARNING;
+      case ERROR -> Banners.Tone.ERROR;
+    };
   }
 }

@@ -107,7 +107,7 @@ final class ButtonPainter {
     float opacity = 1;
     if (!face.selected() && face.choice().action().isBlank()) {
       opacity = 0.3f;
-    } else if (!face.selected() && face.readiness().isShort()) {
+    } else if (!face.selected() && (face.readiness().isShort() || face.facts().ruledOut())) {
       opacity = 0.45f;
     }
     ink.add(
@@ -149,6 +149,7 @@ final class ButtonPainter {
 
   private static float opacity(Face face) {
     if (face.readiness().isShort()
+        || face.facts().ruledOut()
         || (face.choice().modified() && face.choice().action().isBlank())) {
       return 0.45f;
     }
@@ -164,7 +165,8 @@ final class ButtonPainter {
     float size2 = second.isEmpty() ? 0 : ink.px(labels.size2());
     float squeeze = Math.min(1, area.height() / Math.max(1, (size1 + size2) * LINE_PITCH));
     float middle = area.y() + area.height() / 2;
-    Rgba color = face.facts().problem().isEmpty() ? colors.text() : Ink.WARNING;
+    boolean faulty = !face.facts().problem().isEmpty() && !face.facts().ruledOut();
+    Rgba color = faulty ? Ink.WARNING : colors.text();
     color = color.faded(opacity(face));
     labelLine(area, first, size1 * squeeze, middle - size2 * squeeze * LINE_PITCH / 2, color);
     labelLine(area, second, size2 * squeeze, middle + size1 * squeeze * LINE_PITCH / 2, color);

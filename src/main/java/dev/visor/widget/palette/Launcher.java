@@ -39,6 +39,8 @@ final class Launcher {
         throw new VisorException("Wait until you are in a zone.");
       }
       Macro macro = Macro.parse(choice.action().isBlank() ? NO_ACTION : choice.action());
+      // Before the aiming, which leaves no trace of the pointer.
+      runner.requireAllowed(macro);
       runner.start(
           new MacroRunner.Request(
               choice.id(),
@@ -59,7 +61,7 @@ final class Launcher {
           "warm-up",
           () -> {
             try {
-              MacroFacts.of(sample.action(), host.catalog());
+              MacroFacts.of(sample.action(), host.catalog(), runner);
               host.chat().warmUp();
             } catch (VisorException cannotType) {
               // The first press will say why.

@@ -13,6 +13,7 @@ import dev.visor.input.Click;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
 import dev.visor.input.TypingPace;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Size;
@@ -100,6 +101,16 @@ public final class PaletteWidget implements Widget {
     host.drawingThread().execute(() -> {});
   }
 
+  public ServerRules rules() {
+    return host.rules();
+  }
+
+  /** Why the server's rules keep a button's action from running; empty if they do not. */
+  public String whyRuledOut(String action) {
+    MacroFacts known = factsOf(action);
+    return known.ruledOut() ? known.problem() : "";
+  }
+
   /** How fast the player wants Visor to type. */
   public TypingPace pace() {
     return settings().pace();
@@ -156,7 +167,8 @@ public final class PaletteWidget implements Widget {
       values = folder.settings().values();
       settings = values.settings();
       palette = new Palette(folder.bars(), settings.grid().columns());
-      rowClicks = palette.rowClicks();
+      rowClicks =
+          rules().whyNot(ServerRules.Rule.CLICK_CASTING).isEmpty() ? palette.rowClicks() : Map.of();
       facts.clear();
       controls.configure(settings.keys(), palette);
     }
@@ -187,6 +199,11 @@ public final class PaletteWidget implements Widget {
 
   private boolean isSameCharacter(World next) {
     return next.selfId() == null || world.selfId() == null || next.selfId().equals(world.selfId());
+  }
+
+  @Override
+  public String feature() {
+    return PalettePainter.PANEL;
   }
 
   @Override
@@ -269,7 +286,7 @@ public final class PaletteWidget implements Widget {
   }
 
   private MacroFacts factsOf(String action) {
-    return facts.computeIfAbsent(action, text -> MacroFacts.of(text, host.catalog()));
+    return facts.computeIfAbsent(action, text -> MacroFacts.of(text, host.catalog(), runner));
   }
 
   private Palette preview() {

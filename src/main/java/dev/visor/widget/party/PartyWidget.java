@@ -8,6 +8,7 @@ import dev.visor.input.InputEvent;
 import dev.visor.input.Key;
 import dev.visor.input.KeyPlan;
 import dev.visor.input.TypingPace;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Size;
 import dev.visor.widget.ChatQueue;
@@ -104,7 +105,7 @@ public final class PartyWidget implements Widget, PartyControls {
       return Drawing.NOTHING;
     }
     Scope scope = scope();
-    PartySettings settings = dragged.apply(store.settings(scope));
+    PartySettings settings = dragged.apply(withinRules(store.settings(scope)));
     Layout layout = layout(settings.get(Settings.layoutFor(world, host.catalog())), scope);
     if (layout == null || heldHideKey != null) {
       return Drawing.NOTHING;
@@ -118,6 +119,18 @@ public final class PartyWidget implements Widget, PartyControls {
     long wait = world.phaseSince() + HIDDEN_AFTER_ZONING - frame.now();
     showsMembers = wait <= 0 || frame.settled() || Objects.equals(firstArrival, world.phaseSince());
     return showsMembers ? view.draw(layout, settings, frame) : new Drawing(List.of(), wait);
+  }
+
+  /** A click that could target nobody is left to the game. */
+  private PartySettings withinRules(PartySettings settings) {
+    return rules().allow(ServerRules.Rule.TYPING)
+        ? settings
+        : settings.with(Settings.MOUSE_TARGETING, false);
+  }
+
+  @Override
+  public ServerRules rules() {
+    return host.rules();
   }
 
   /** Where the last drawing has its members, for others to draw beside them. */

@@ -56,6 +56,11 @@ public final class PathlogWidget implements Widget {
   }
 
   @Override
+  public String feature() {
+    return PANEL;
+  }
+
+  @Override
   public Drawing draw(Frame frame) {
     size = frame.size();
     now = frame.now();

@@ -39,6 +39,11 @@ public final class RoomWidget implements Widget {
   }
 
   @Override
+  public String feature() {
+    return "room";
+  }
+
+  @Override
   public Drawing draw(Frame frame) {
     Room room = frame.world().room();
     picture = frame.size();

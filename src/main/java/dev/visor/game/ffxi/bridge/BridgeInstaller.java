@@ -12,6 +12,7 @@ import dev.visor.base.Log;
 import dev.visor.base.Platform;
 import dev.visor.base.VisorException;
 import dev.visor.config.FolderTree;
+import dev.visor.game.ffxi.ashita.AshitaFolder;
 import dev.visor.game.ffxi.decode.fields.GameText;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -48,6 +49,7 @@ public final class BridgeInstaller {
         parent != null && given.getFileName().toString().equalsIgnoreCase("addons")
             ? parent
             : given;
+    AshitaFolder.refuseVersion3(root);
     Host chosen = host != null ? host : recognize(root);
     Path addon = new FolderTree(root).resolve("addons/visor");
     try {

@@ -32,7 +32,8 @@ final class Rosters {
     for (ClientState.Member member : members) {
       if (member.id == 0 && member.name.equals(Member.NAME.readName(packet))) {
         member.id = Member.ID.read(packet);
-        member.index = Member.INDEX.readInt(packet);
+        // That of a member in another zone may be junk.
+        member.index = Member.ZONE.read(packet) == 0 ? Member.INDEX.readInt(packet) : 0;
       }
     }
   }

@@ -77,7 +77,7 @@ public final class FfxiDecoder implements Decoder {
       case OWN_PET -> self.ownPet(packet);
       case INPUT -> self.input(packet);
       case ROSTER -> party.roster(order, packet);
-      case MEMBER -> party.facts(Member.ID.read(packet)).member(order, packet);
+      case MEMBER -> member(packet);
       case VITALS -> party.facts(Vitals.ID.read(packet)).vitals(order, packet);
       case PARTY_BUFFS -> party.partyBuffs(packet);
       case PLAYER, NPC -> surroundings.update(meaning, packet);
@@ -137,6 +137,13 @@ public final class FfxiDecoder implements Decoder {
     } else {
       surroundings.move(id, ForcedMove.INDEX.readInt(packet), position);
     }
+  }
+
+  private void member(byte[] packet) {
+    long id = Member.ID.read(packet);
+    boolean elsewhere =
+        id != self.id && MemberFacts.tellsOfElsewhere(packet, 0, party.ownZone(self));
+    party.facts(id).member(order, packet, elsewhere);
   }
 
   private void spellLands(byte[] packet) {

@@ -6,6 +6,7 @@ import dev.visor.game.ffxi.decode.fields.EntityPackets.Entity;
 import dev.visor.game.ffxi.decode.fields.EntityPackets.ForcedMove;
 import dev.visor.game.ffxi.decode.fields.EntityPackets.OwnerLink;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Member;
+import dev.visor.game.ffxi.decode.fields.SelfPackets.ZoneIn;
 import dev.visor.packet.Direction;
 import dev.visor.packet.JournalRules;
 
@@ -25,6 +26,7 @@ public final class FfxiJournalRules implements JournalRules {
   private static final long IN_ZONE = UNTIL_ZONE_OUT | UNTIL_ZONE_IN;
 
   private final PartyTies ties = new PartyTies();
+  private int zone;
 
   @Override
   public JournalRules forConnection() {
@@ -55,6 +57,7 @@ public final class FfxiJournalRules implements JournalRules {
         filing.pin(key(meaning, 0, 0) | UNTIL_ZONE_IN);
       }
       case ZONE_IN -> {
+        zone = ZoneIn.ZONE.readInt(buffer, offset);
         filing.forget(UNTIL_ZONE_IN, UNTIL_ZONE_IN);
         filing.pin(key(meaning, 0, 0));
       }
@@ -64,7 +67,9 @@ public final class FfxiJournalRules implements JournalRules {
       case PARTY_BUFFS -> filing.pin(key(meaning, 0, 0) | UNTIL_ZONE_IN);
       case MEMBER, VITALS -> {
         long id = Member.ID.read(buffer, offset); // both packets start with the id
-        int variant = MemberFacts.tellsJobs(meaning, buffer, offset, length) ? 1 : 0;
+        boolean junk =
+            meaning == Meaning.MEMBER && MemberFacts.tellsOfElsewhere(buffer, offset, zone);
+        int variant = !junk && MemberFacts.tellsJobs(meaning, buffer, offset, length) ? 1 : 0;
         filing.pin(key(meaning, variant, id) | (Ids.isPlayer(id) ? 0 : UNTIL_ZONE_IN));
       }
       case PLAYER, NPC ->

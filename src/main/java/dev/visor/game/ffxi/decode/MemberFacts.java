@@ -28,11 +28,25 @@ final class MemberFacts {
         : Vitals.SUB_LEVEL.fits(length) && Vitals.LEVEL.read(buffer, base) != 0;
   }
 
-  void member(long order, byte[] packet) {
-    String told = nameField(packet).readName(packet);
+  /**
+   * Of a member in another zone only id, flags, zone and name count. Retail leaves junk between.
+   */
+  static boolean tellsOfElsewhere(byte[] buffer, int base, int ownZone) {
+    int zone = Member.ZONE.readInt(buffer, base);
+    return zone != 0 && zone != ownZone;
+  }
+
+  void member(long order, byte[] packet, boolean elsewhere) {
+    String told = nameField(packet, elsewhere).readName(packet);
     name = told.isEmpty() ? null : told;
     zone = Member.ZONE.readInt(packet);
     placedOrder = order;
+    if (elsewhere) {
+      index = 0;
+      pools = null;
+      slot = null;
+      return;
+    }
     index = Member.INDEX.readInt(packet);
     Pools read =
         new Pools(
@@ -41,7 +55,7 @@ final class MemberFacts {
             Member.TP.readInt(packet),
             Ids.percent(Member.HP_PERCENT.readInt(packet)),
             Ids.percent(Member.MP_PERCENT.readInt(packet)));
-    // Whoever is elsewhere or between zones is sent as all zeros. The dead keep their index.
+    // Whoever is between zones is sent as all zeros. The dead keep their index.
     boolean blank = index == 0 && read.hp() == 0;
     pools = blank ? null : read;
     slot = blank && Member.SLOT.read(packet) == 0 ? null : Member.SLOT.readInt(packet);
@@ -64,10 +78,19 @@ final class MemberFacts {
     }
   }
 
-  /** Where the old name began, newer packets have a master level, which stays below 'A'. */
-  private static Field nameField(byte[] packet) {
-    int offset = Member.OLD_NAME.offset();
-    boolean old = offset < packet.length && packet[offset] >= 'A' && packet[offset] <= 'Z';
+  /**
+   * Where the old name began, newer packets have a master level, which stays below 'A' unless it is
+   * junk. Only players are ever elsewhere, and their names have one capital.
+   */
+  private static Field nameField(byte[] packet, boolean elsewhere) {
+    boolean old =
+        beginsWithCapital(Member.OLD_NAME, packet)
+            && !(elsewhere && beginsWithCapital(Member.NAME, packet));
     return old ? Member.OLD_NAME : Member.NAME;
+  }
+
+  private static boolean beginsWithCapital(Field name, byte[] packet) {
+    int offset = name.offset();
+    return offset < packet.length && packet[offset] >= 'A' && packet[offset] <= 'Z';
   }
 }

@@ -110,6 +110,12 @@ final class Party {
     return holds ? roster : List.of(new Seat(selfId, 0, 0, 0));
   }
 
+  /** A log may lack the packet that enters the zone. The player's own member packet tells too. */
+  int ownZone(Self self) {
+    MemberFacts own = facts(self.id);
+    return own.placedOrder > self.zoneInOrder && own.zone != 0 ? own.zone : self.zone;
+  }
+
   /** The member's zone by the latest word of it, or 0. */
   int zoneOf(Seat seat, Self self, int ownZone) {
     MemberFacts told = facts(seat.id());

@@ -32,11 +32,8 @@ final class Units {
     this.surroundings = surroundings;
     this.casts = casts;
     this.seats = seats;
-    // A log may lack the packet that enters the zone. The player's own member packet tells too.
-    MemberFacts own = party.facts(self.id);
-    boolean newer = own.placedOrder > self.zoneInOrder;
-    zone = newer && own.zone != 0 ? own.zone : self.zone;
-    ownIndex = zone != self.zone || self.index == 0 ? own.index : self.index;
+    zone = party.ownZone(self);
+    ownIndex = zone != self.zone || self.index == 0 ? party.facts(self.id).index : self.index;
   }
 
   @Nullable Integer zone() {

@@ -88,10 +88,9 @@ public final class FfxiDemo implements Demo {
     relay.send(connection, packets);
   }
 
-  /** Nobody real has a connection to lose. */
   @Override
   public int playersConnected() {
-    return 0;
+    return relay.playersConnected();
   }
 
   @Override

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,12 +48,15 @@ public final class FfxiRelay implements Relay {
   private final Map<FfxiPort, Integer> bound = new ConcurrentHashMap<>();
   private final Hosts hosts;
   private final Players players;
+  private final ProfilePorts profilePorts;
   private final MapLink.Shared shared;
   private final Map<Integer, MapEdits> edits = new ConcurrentHashMap<>();
   private @Nullable Editor editor;
 
-  private FfxiRelay(Hosts hosts, PrefixCode code, PacketSink sink, Backup backup) {
+  private FfxiRelay(
+      Hosts hosts, Set<FfxiPort> held, PrefixCode code, PacketSink sink, Backup backup) {
     this.hosts = hosts;
+    profilePorts = new ProfilePorts(hosts, held, this::hold);
     players = new Players(loop, hosts.options().silence(), this::save);
     shared =
         new MapLink.Shared(
@@ -64,7 +68,8 @@ public final class FfxiRelay implements Relay {
   }
 
   /**
-   * Returns once the ports are open. The server is not contacted until a client calls.
+   * Returns once the ports are open. Until a client calls, only the server's profile ports are
+   * tried.
    *
    * @param sink called on the relay's thread, so it must not block
    * @throws VisorException with the cure, if the relay cannot work
@@ -79,17 +84,21 @@ public final class FfxiRelay implements Relay {
     String inherited = backup.inherited();
     SavedRelay saved = inherited == null ? null : SavedRelay.parse(inherited);
     Hosts hosts = saved == null ? Hosts.resolve(options) : Hosts.known(options, saved.server());
-    FfxiRelay relay = new FfxiRelay(hosts, code, sink, backup);
+    Set<FfxiPort> held = saved == null ? Set.of() : saved.ports().keySet();
+    FfxiRelay relay = new FfxiRelay(hosts, held, code, sink, backup);
     try {
       relay.onLoop(
           () -> {
             if (saved == null) {
-              options.ports().keySet().forEach(relay::listen);
+              options.withoutProfilePorts().ports().keySet().forEach(relay::listen);
             } else {
               relay.resume(saved);
             }
             relay.save();
           });
+      if (saved == null) {
+        relay.profilePorts.tryAtStart();
+      }
       return relay;
     } catch (RuntimeException e) {
       relay.close();
@@ -101,7 +110,7 @@ public final class FfxiRelay implements Relay {
   public static List<Finding> diagnose(RelayOptions options) {
     try {
       Hosts hosts = Hosts.resolve(options);
-      List<Finding> findings = new ArrayList<>(diagnosePorts(options));
+      List<Finding> findings = new ArrayList<>(diagnosePorts(ProfilePorts.narrow(hosts)));
       if (options.ports().containsKey(FfxiPort.LOGIN)) {
         findings.add(
             Reachability.checkServer(FfxiPort.LOGIN.role(), hosts.serverAt(FfxiPort.LOGIN)));
@@ -129,6 +138,14 @@ public final class FfxiRelay implements Relay {
       }
       Log.warn(message);
     }
+  }
+
+  private void hold(FfxiPort port) {
+    onLoop(
+        () -> {
+          listen(port);
+          save();
+        });
   }
 
   private void open(FfxiPort port, InetSocketAddress address) throws IOException {
@@ -317,6 +334,9 @@ public final class FfxiRelay implements Relay {
                   (bytes, at, count) -> link.send(Direction.TO_CLIENT, bytes, at, count),
                   (login, message) -> handOver(link, login, message));
       players.linkOpened(port, loader);
+      if (port == FfxiPort.LOGIN) {
+        var unused = profilePorts.tryAgain();
+      }
     }
 
     @Override

@@ -10,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** SuperMacro's {@code settings.xml}, as it applies to the character who is playing. */
 public final class SettingsStore {
+  private static final SettingValues STANDARD = new SettingValues(Values.empty());
   private static final List<Setting> LOOK =
       List.of(
           Setting.BUTTON_WIDTH,
@@ -26,6 +28,14 @@ public final class SettingsStore {
           Setting.CHAR_LIMIT_2,
           Setting.FONT,
           Setting.PLATE_ALPHA);
+
+  private static final List<Setting> PLACE =
+      List.of(
+          Setting.POS_X, Setting.POS_Y, Setting.SCALE, Setting.WINDOW_WIDTH, Setting.WINDOW_HEIGHT);
+
+  /** They suit one game's client, and no other. */
+  private static final List<Setting> PACE =
+      List.of(Setting.TYPING, Setting.TYPING_PRESS, Setting.TYPING_GAP, Setting.TYPING_OPEN);
 
   private final SettingsFile file;
   private @Nullable String character;
@@ -90,11 +100,43 @@ public final class SettingsStore {
    * a {@code VisorException}, and leaves the file alone, if it is broken.
    */
   public void set(Map<String, String> changes) {
+    set(changes, false);
+  }
+
+  /** The same, in place of any character's own values. */
+  public void setForEveryone(Map<String, String> changes) {
+    set(changes, true);
+  }
+
+  /** The keys that are not at their defaults, but for those of typing. A place comes whole. */
+  public Map<String, String> arrangement() {
+    Map<String, String> keys = new TreeMap<>();
+    for (ColorSetting color : ColorSetting.values()) {
+      if (!values.color(color).equals(color.standard())) {
+        keys.putAll(color.spell(values.color(color)));
+      }
+    }
+    boolean moved = PLACE.stream().anyMatch(this::isChanged);
+    for (Setting setting : Setting.values()) {
+      if (PLACE.contains(setting) ? moved : isChanged(setting) && !PACE.contains(setting)) {
+        keys.put(setting.key(), values.text(setting));
+      }
+    }
+    return keys;
+  }
+
+  private boolean isChanged(Setting setting) {
+    return !values.text(setting).equals(STANDARD.text(setting));
+  }
+
+  private void set(Map<String, String> changes, boolean forEveryone) {
     try {
       file.update(
           document -> {
             XmlDocument edited = document;
             for (Map.Entry<String, String> change : changes.entrySet()) {
+              edited =
+                  forEveryone ? SettingsFile.withoutOwnValues(edited, change.getKey()) : edited;
               edited = edited.set(pathOf(edited, change.getKey()), change.getValue());
             }
             return keepLook(edited);

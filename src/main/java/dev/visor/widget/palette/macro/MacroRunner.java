@@ -3,6 +3,7 @@ package dev.visor.widget.palette.macro;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
 import dev.visor.input.TypingPace;
+import dev.visor.rules.ServerRules;
 import dev.visor.widget.ChatQueue;
 import dev.visor.widget.WidgetHost;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class MacroRunner {
     if (insideCommand) {
       throw new VisorException("A macro cannot start a macro.");
     }
+    requireAllowed(request.macro());
     Macro macro = request.macro().handingOver(host::isOwnCommand);
     macro.chatLines().forEach(host.chat()::check);
     ChatQueue.Job job =
@@ -68,6 +70,29 @@ public final class MacroRunner {
             turn -> run(turn, request, macro.steps()));
     if (queue.add(job) && request.interrupts()) {
       queue.interruptWaits();
+    }
+  }
+
+  /** Why the server's rules keep the macro from running; empty if they do not. */
+  public String whyNot(Macro macro) {
+    ServerRules rules = host.rules();
+    if (!rules.allow(ServerRules.Rule.TYPING)
+        && !macro.handingOver(host::isOwnCommand).chatLines().isEmpty()) {
+      return rules.whyNot(ServerRules.Rule.TYPING);
+    }
+    if (!rules.allow(ServerRules.Rule.CLICK_CASTING) && macro.pointsAtUnit()) {
+      return rules.whyNot(ServerRules.Rule.CLICK_CASTING);
+    }
+    // The game's own macros can wait at the end of each line.
+    return rules.whyNotMacroOf(
+        (int) macro.steps().stream().filter(step -> !(step instanceof Macro.Wait)).count());
+  }
+
+  /** Throws a {@code VisorException} that says {@link #whyNot}. */
+  public void requireAllowed(Macro macro) {
+    String refusal = whyNot(macro);
+    if (!refusal.isEmpty()) {
+      throw new VisorException(refusal);
     }
   }
 

@@ -16,10 +16,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Merges one file over the {@link Schema}. */
 final class LayoutReader {
+  /** XivParty's own xiv_alliance.xml has these, to no effect, and so has every copy of it. */
+  private static final Pattern STOCK_LEFTOVER =
+      Pattern.compile("(?i)partyList/listItem/mp/hp(Yellow|Orange|Red)Color");
+
   private static final int MOST_EXTRAS = 64;
   private static final Set<Part> ROWS = Set.of(Part.LIST_ITEM, Part.PET_ROW, Part.TARGET_BAR);
 
@@ -64,6 +69,7 @@ final class LayoutReader {
             rows.get(Part.PET_ROW));
     List<Problem> unknown =
         values.unread().stream()
+            .filter(leaf -> !STOCK_LEFTOVER.matcher(leaf.key()).matches())
             .map(
                 leaf ->
                     Problem.warning(

@@ -1,5 +1,6 @@
 package dev.visor.widget.party.settings;
 
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Size;
 import dev.visor.world.Catalog;
 import dev.visor.world.World;
@@ -22,6 +23,10 @@ public interface PartyControls {
 
   /** Asks the game to target someone. Throws a {@code VisorException} if it cannot be asked. */
   void target(String name);
+
+  default ServerRules rules() {
+    return ServerRules.NONE;
+  }
 
   boolean isArranging();
 

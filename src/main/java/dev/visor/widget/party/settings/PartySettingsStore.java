@@ -109,14 +109,43 @@ public final class PartySettingsStore {
   /** Saves a value in {@code <global>} and takes each character's own value for it away. */
   public <T> void setForEveryone(Setting<T> setting, T value) {
     cache.clear();
-    main.update(
-        document -> {
-          XmlDocument result = write(document, Scope.GLOBAL, setting, value);
-          for (String character : Values.characters(document)) {
-            result = result.remove(character + "/" + setting.key());
-          }
-          return result;
-        });
+    main.update(document -> writeForEveryone(document, setting, value));
+  }
+
+  /** Does so with every value that a character has of their own, in one save. */
+  public void shareWithEveryone(String character) {
+    reload();
+    PartySettings own = settings(character, null);
+    List<Setting<?>> keys = ownSettings(character);
+    cache.clear();
+    if (!keys.isEmpty()) {
+      main.update(
+          document -> {
+            XmlDocument result = document;
+            for (Setting<?> key : keys) {
+              result = share(result, key, own);
+            }
+            return result;
+          });
+    }
+  }
+
+  /** Those that are in the character's section. */
+  public List<Setting<?>> ownSettings(String character) {
+    String section = SettingsFile.section(character) + "/";
+    return Settings.ALL.stream()
+        .filter(key -> main.document().find(section + key.key()).isPresent())
+        .toList();
+  }
+
+  private static <T> XmlDocument share(XmlDocument document, Setting<T> key, PartySettings from) {
+    return writeForEveryone(document, key, from.get(key));
+  }
+
+  private static <T> XmlDocument writeForEveryone(
+      XmlDocument document, Setting<T> setting, T value) {
+    return SettingsFile.withoutOwnValues(
+        write(document, Scope.GLOBAL, setting, value), setting.key());
   }
 
   /** Takes away a character's own value, so that the one in {@code <global>} counts again. */

@@ -59,6 +59,9 @@ end
 
 local target = object(cursor_at, { GetTargetIndex = 'index' })
 target().GetIsSubTargetActive = function() return game.memory.cursors.sub_target and 1 or 0 end
+target().GetActionTargetActive = function() return game.memory.cursors.action and 1 or 0 end
+target().GetActionId = function() return game.memory.cursors.action or 0 end
+target().GetActionTargetServerId = function() return game.memory.cursors.action_target or 0 end
 
 local recast = object(ability_at, { GetAbilityTimerId = 'id', GetAbilityTimer = 'ticks' })
 recast().GetSpellTimer = function(_, id) return ((game.memory.spells or {})[id] or 0) * 60 end

@@ -1,0 +1,98 @@
+package dev.visor.cli;
+
+import com.google.gson.JsonObject;
+import dev.visor.base.Micros;
+import dev.visor.base.Threads;
+import dev.visor.desktop.GameWindow;
+import dev.visor.overlay.Overlay;
+import dev.visor.overlay.Seat;
+import dev.visor.widget.notice.Standing;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Says so over a game's window if its login has gone past Visor. */
+final class LoginWatch implements Overlay.Chore {
+  private static final String SUBJECT = "login";
+  private static final long ASK_EVERY = 2 * Micros.SECOND;
+
+  /** A game may open its window a little before it connects. */
+  private static final int ANSWERS_TO_BE_SURE = 3;
+
+  private static final Standing PAST_RELAY =
+      Standing.warning(
+          "The game is running, but no login has come through Visor, so there is nothing to show."
+              + " Close the game and start it from Visor's start window, or give it Visor's address as its server.");
+  private static final Standing NO_BRIDGE =
+      Standing.warning(
+          "The game is running, but Visor's addon has not connected, so there is nothing to show."
+              + " Install the bridge, then type //lua load visor in Windower or /addon load visor in Ashita.");
+
+  private record Answer(int players, boolean bridge) {}
+
+  private final Overlay overlay;
+  private final Source source;
+
+  /** For each window that has had no login: how often in a row a player was missing. */
+  private final Map<Long, Integer> doubts = new HashMap<>();
+
+  private final Set<Long> loggedIn = new HashSet<>();
+  private @Nullable CompletableFuture<Answer> question;
+  private long askAt = Long.MIN_VALUE;
+  private boolean bridge;
+
+  LoginWatch(Overlay overlay, Source source) {
+    this.overlay = overlay;
+    this.source = source;
+  }
+
+  @Override
+  public long tend() {
+    Set<Long> windows = new HashSet<>();
+    for (Seat seat : overlay.seats()) {
+      GameWindow window = seat.window();
+      boolean missed = false;
+      if (window != null) {
+        windows.add(window.handle());
+        if (seat.connection() != null) {
+          loggedIn.add(window.handle());
+        }
+        missed =
+            !loggedIn.contains(window.handle())
+                && doubts.computeIfAbsent(window.handle(), unused -> 0) >= ANSWERS_TO_BE_SURE;
+      }
+      seat.stand(SUBJECT, !missed ? null : bridge ? NO_BRIDGE : PAST_RELAY);
+    }
+    loggedIn.retainAll(windows);
+    doubts.keySet().removeIf(window -> !windows.contains(window) || loggedIn.contains(window));
+    if (!doubts.isEmpty()) {
+      follow(windows.size());
+    }
+    return Micros.NEVER;
+  }
+
+  /** A player who is still choosing a character is known to the relay alone. */
+  private void follow(int windows) {
+    CompletableFuture<Answer> asked = question;
+    if (asked == null && Micros.monotonic() >= askAt) {
+      askAt = Micros.monotonic() + ASK_EVERY;
+      question = CompletableFuture.supplyAsync(this::ask, work -> Threads.daemon("status", work));
+    } else if (asked != null && asked.isDone()) {
+      question = null;
+      if (!asked.isCompletedExceptionally()) {
+        Answer answer = asked.join();
+        bridge = answer.bridge();
+        doubts.replaceAll((window, count) -> answer.players() < windows ? count + 1 : 0);
+      }
+    }
+  }
+
+  private Answer ask() {
+    JsonObject status = source.status();
+    return new Answer(
+        status.get("players").getAsInt(), status.get("source").getAsString().equals("bridge"));
+  }
+}
