@@ -86,14 +86,19 @@ public final class Wine implements AutoCloseable {
   }
 
   private List<String> javaCommand(String mainClass, String... arguments) {
+    return javaCommand(javaHome(), Path.of(""), mainClass, arguments);
+  }
+
+  private static List<String> javaCommand(
+      Path javaHome, Path root, String mainClass, String... arguments) {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(entry -> path(Path.of(entry)))
             .collect(Collectors.joining(";"));
     List<String> command = new ArrayList<>();
-    command.add(javaHome().resolve("bin/java.exe").toString());
-    command.add("@" + path(Path.of("assets/jvm.options")));
-    command.add("-Dvisor.root=" + path(Path.of("")));
+    command.add(path(javaHome.resolve("bin/java.exe")));
+    command.add("@" + path(root.resolve("assets/jvm.options")));
+    command.add("-Dvisor.root=" + path(root));
     command.addAll(List.of("-cp", classPath, mainClass));
     command.addAll(List.of(arguments));
     return command;
@@ -107,6 +112,38 @@ public final class Wine implements AutoCloseable {
   /** The same for the checkout. */
   public List<String> launcher(Path home) {
     return launcher(javaCommand("dev.visor.cli.Main"), home);
+  }
+
+  /** The same with Visor's own files in another folder, and no visor.cmd to shorten its path. */
+  public List<String> launcherFrom(Path root, Path home) {
+    return launcher(javaCommand(javaHome(), root, "dev.visor.cli.Main"), home);
+  }
+
+  /**
+   * The same without an administrator's rights, which Wine gives to all else. Wine cannot raise
+   * them, so this Java's javaw.exe is a stand-in that does.
+   */
+  public List<String> launcherAsPlainUser(Path home) throws IOException {
+    Path rights = Path.of(NativeTools.windows("rights"));
+    Path bin = Files.createDirectories(prefix.resolve("jdk/bin"));
+    Files.createSymbolicLink(bin.resolve("javaw.exe"), rights);
+    for (String folder : List.of("", "bin")) {
+      for (File file : javaHome().resolve(folder).toFile().listFiles()) {
+        Path link = bin.resolveSibling(folder).resolve(file.getName());
+        if (!Files.exists(link)) {
+          Files.createSymbolicLink(link, file.toPath());
+        }
+      }
+    }
+    List<String> command = new ArrayList<>(List.of(rights.toString()));
+    command.addAll(javaCommand(bin.getParent(), Path.of(""), "dev.visor.cli.Main"));
+    return launcher(command, home);
+  }
+
+  /** Makes an Ashita of a stand-in, which leaves launched.txt in its folder. */
+  public static void installAshita(Path folder) throws IOException {
+    Files.createDirectories(folder.resolve("config/boot"));
+    Files.copy(Path.of(NativeTools.windows("ashita")), folder.resolve("Ashita-cli.exe"));
   }
 
   /** The same in a console window. */

@@ -39,8 +39,9 @@ final class AdviceDialog {
   /** In place of all else in the window. */
   void draw(Ui ui) {
     Question question = requireNonNull(open);
-    ImGui.beginChild(
-        "advice", 0, -ui.px(StartScreen.BUTTON_HEIGHT + 8), false, ImGuiWindowFlags.NavFlattened);
+    // The buttons lie a row higher than Start, so that a double click cannot skip this.
+    float footer = ui.px(2 * (StartScreen.BUTTON_HEIGHT + 8));
+    ImGui.beginChild("advice", 0, -footer, false, ImGuiWindowFlags.NavFlattened);
     ui.heading(TITLE);
     List<String> paragraphs = question.advice().paragraphs();
     ui.text(paragraphs.get(0), Theme.WARNING);

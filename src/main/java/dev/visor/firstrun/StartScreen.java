@@ -3,7 +3,6 @@ package dev.visor.firstrun;
 import dev.visor.base.Home;
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
-import dev.visor.base.VisorException;
 import dev.visor.base.WindowsRights;
 import dev.visor.rules.RulesAdvice;
 import dev.visor.scene.ImageSource;
@@ -234,13 +233,13 @@ final class StartScreen {
     ProfileForm.row(ui, "Folder");
     addonFolder.draw(ui, "The folder that holds its addons folder");
     ProfileForm.row(ui, "");
-    if (ImGui.button("Import my layouts and macros")) {
+    if (ImGui.button("Import my layouts and macros") && hasAddonFolder()) {
       inAddonFolder(addons.importFrom());
     }
     ui.tooltip(
         "Copies your XivParty, SuperMacro and Pathlog files. The originals stay as they are.");
     ImGui.sameLine();
-    if (ImGui.button("Install the bridge")) {
+    if (ImGui.button("Install the bridge") && hasAddonFolder()) {
       advice.show(
           new RulesAdvice("", form.game().rulesRead()),
           "Install",
@@ -249,13 +248,19 @@ final class StartScreen {
     ui.tooltip("Adds a small addon that tells Visor what happens in the game.");
   }
 
+  private boolean hasAddonFolder() {
+    messages.clear();
+    if (addonFolder.get().isEmpty()) {
+      messages.add(Log.Level.ERROR, "Choose your Windower or Ashita folder first.");
+    }
+    return !addonFolder.get().isEmpty();
+  }
+
   private void inAddonFolder(Function<Path, List<String>> job) {
     String typed = addonFolder.get();
     starter.submit(
         () -> {
-          if (typed.isEmpty()) {
-            throw new VisorException("Choose your Windower or Ashita folder first.");
-          }
+
           // The job logs its progress and its warnings.
           Consumer<Log.Entry> listener = entry -> messages.add(entry.level(), entry.text());
           Log.listen(listener);

@@ -18,6 +18,12 @@ public final class PanelReport {
 
   private PanelReport() {}
 
+  /** As programs and a server's rules know it. */
+  static String idOf(Panel panel) {
+    String id = panel.id();
+    return id.startsWith(PARTY_PREFIX) ? id.substring(PARTY_PREFIX.length()) : id;
+  }
+
   public static JsonArray of(List<Panel> panels, TextMetrics metrics) {
     JsonArray all = new JsonArray();
     for (Panel panel : panels) {
@@ -31,8 +37,7 @@ public final class PanelReport {
 
   private static JsonObject describe(Panel panel, Rect drawn) {
     JsonObject json = new JsonObject();
-    String id = panel.id();
-    json.addProperty("id", id.startsWith(PARTY_PREFIX) ? id.substring(PARTY_PREFIX.length()) : id);
+    json.addProperty("id", idOf(panel));
     addArea(json, panel.rows().stream().map(UnitRow::area).reduce(drawn, Rect::union));
     JsonArray texts = new JsonArray();
     for (Shape shape : panel.shapes()) {

@@ -71,7 +71,7 @@ final class Stage implements AutoCloseable {
     long validFor = Micros.NEVER;
     for (Drawing drawing : drawings) {
       for (Panel panel : drawing.panels()) {
-        if (rules.allow(panel.id())) {
+        if (rules.allow(PanelReport.idOf(panel))) {
           panels.add(frame.arranging() ? outlined(panel) : panel);
         }
       }

@@ -92,7 +92,7 @@ public record ServerRules(String name, String reason, int macroLines, Set<String
             .toList();
     StringJoiner effects = new StringJoiner(", and ").setEmptyValue("allow everything");
     if (!lost.isEmpty()) {
-      effects.add("turn off " + String.join(", ", lost));
+      effects.add("turn off " + String.join(", ", lost).replaceFirst(", ([^,]+)$", " and $1"));
     }
     if (macroLines > 0) {
       effects.add("allow " + lineLimit() + " in a macro");

@@ -44,7 +44,8 @@ public final class RulesPage implements Page {
           ui,
           "lines in a macro",
           rules.macroLines() == 0 ? "no limit" : rules.macroLines() + " at most");
-      ServerRules.FEATURES.forEach(feature -> row(ui, feature, rules.allow(feature) ? "on" : ""));
+      ServerRules.FEATURES.forEach(
+          feature -> row(ui, "feature: " + feature, rules.allow(feature) ? "on" : ""));
       ImGui.endTable();
     }
   }
@@ -52,7 +53,9 @@ public final class RulesPage implements Page {
   /** The state is empty for what is off. */
   private static void row(Ui ui, String what, String state) {
     ImGui.tableNextColumn();
-    ui.text(what, state.isEmpty() ? Theme.DIM : Theme.TEXT);
+    ui.text(
+        Character.toUpperCase(what.charAt(0)) + what.substring(1),
+        state.isEmpty() ? Theme.DIM : Theme.TEXT);
     ImGui.tableNextColumn();
     ui.text(
         state.isEmpty() ? "turned off by these rules" : state,

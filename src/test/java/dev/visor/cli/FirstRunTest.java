@@ -66,19 +66,21 @@ class FirstRunTest {
       Child first = visor.start();
       try (WindowUser user = new WindowUser(display, TITLE);
           ServerSocket unused = new ServerSocket(54231, 1, InetAddress.getByName(LISTEN))) {
-        user.click(250, 406);
+        user.click(300, 149).click(250, 444);
         Await.until("the import", () -> Files.exists(home.resolve("xivparty/data/settings.xml")));
-        user.click(450, 406);
+        user.click(450, 444).awaitColor(Theme.WARNING);
+        user.click(580, 632);
         Await.until(
             "the bridge", () -> folder.resolve("Windower4/addons").toFile().list().length == 2);
         user.click(300, 187).type(SERVER).click(300, 225).type(loader.toString());
-        user.click(150, 295).click(300, 365).type(LISTEN).click(250, 263);
+        user.click(150, 333).click(300, 403).type(LISTEN).click(250, 263);
         Await.until("the table", () -> Files.exists(home.resolve("ffxi/compress.dat")));
 
         visor.start().finish();
         assertThat(display.run("wmctrl", "-l")).filteredOn(line -> line.endsWith(TITLE)).hasSize(1);
 
-        user.click(580, 620).awaitColor(Theme.DANGER);
+        user.click(580, 680).awaitColor(Theme.WARNING);
+        user.click(580, 632).awaitColor(Theme.DANGER);
         assertThat(home.resolve("logs/last-start.log")).content().contains("54231");
         assertThat(folder.resolve("launched")).doesNotExist();
       }
@@ -86,7 +88,7 @@ class FirstRunTest {
 
       Child second = visor.start();
       try (WindowUser user = new WindowUser(display, TITLE)) {
-        user.click(580, 620).awaitColor(Theme.GOOD);
+        user.click(580, 680).awaitColor(Theme.GOOD);
       }
       ProcessHandle relay =
           ProcessHandle.of(visor.status().get("relay_pid").getAsLong()).orElseThrow();
@@ -99,7 +101,7 @@ class FirstRunTest {
         visor.start();
         try (WindowUser user = new WindowUser(display, TITLE)) {
           user.awaitColor(Theme.GOOD);
-          user.click(100, 620);
+          user.click(100, 680);
           Await.until("Visor to stop", () -> !VisorCli.isRunning(relay));
         }
       } finally {

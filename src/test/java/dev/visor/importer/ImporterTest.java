@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.visor.Shared;
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
 import dev.visor.config.Pair;
+import dev.visor.scene.Size;
 import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettingsStore;
 import java.io.IOException;
@@ -188,5 +190,46 @@ class ImporterTest {
           .map(problem -> problem.file().getFileName() + ":" + problem.line())
           .containsExactlyInAnyOrder("settings.xml:2", "bufforder.lua:3", "a.xml:4");
     }
+  }
+
+  @Test
+  void aGoodImportOfStockFilesEndsOnItsSummaryAndWarnsOfNothing() {
+    List<String> lines = Importer.run(Shared.path("corpus/xivparty"), home(), null).lines();
+    assertThat(lines).hasSize(2).noneMatch(line -> line.contains("warning"));
+    assertThat(lines.get(1)).matches("The import is done: \\d{3} files copied\\.");
+  }
+
+  @Test
+  void theSummaryComesAfterWhatIsWrong() throws IOException {
+    write(THEIRS, "<settings><global><rangeIndicator>far</rangeIndicator></global></settings>");
+    assertThat(run().lines()).last().asString().contains("1 file copied", "See above");
+  }
+
+  @Test
+  void pixelPositionsAreThoseOfTheScaledInterface() {
+    Path settings = folder.resolve(OURS);
+    Importer.run(Shared.path("cases/ui-scale"), home(), new Size(1920, 1080));
+    assertThat(settings).content().contains("<pos>0.825,0.7407407</pos>");
+    // Unscaled, 1980 would not fit into 1920, and a larger screen would be assumed.
+    assertThat(Importer.run(Shared.path("cases/ui-scale"), home(), null).notes())
+        .anyMatch(note -> note.contains("1920x1080 under a UI scale of 0.8"));
+  }
+
+  @Test
+  void ashitasAddonsAreLeftOutAndNamed() throws IOException {
+    write("Ashita/Ashita-cli.exe", "");
+    write("Ashita/addons/XIUI/XIUI.lua", "require('common')");
+    write("Ashita/addons/libs/common.lua", "");
+    for (String given : List.of("Ashita", "Ashita/addons", "Ashita/addons/XIUI")) {
+      assertThatThrownBy(() -> Importer.run(folder.resolve(given), home(), null))
+          .hasMessageContainingAll(
+              "made for Ashita: XIUI", "do not run in Visor", "bridge install");
+    }
+    assertThat(home().root()).doesNotExist();
+
+    write("Windower4/addons/stray/stray.lua", "addon.name = 'stray'");
+    write("Windower4/addons/own/own.lua", "_addon.name = 'own'");
+    assertThat(run().notes()).anyMatch(note -> note.contains("made for Ashita: stray."));
+    assertThat(home().root().resolve("windower/addons").toFile().list()).containsExactly("own");
   }
 }

@@ -74,6 +74,10 @@ public final class WindowUser implements AutoCloseable {
         () -> shows(new PixelRect(area.x() + x, area.y() + y, 1, 1), color));
   }
 
+  public boolean shows(Rgba color) {
+    return shows(area, color);
+  }
+
   private boolean shows(PixelRect part, Rgba color) {
     return display.screenshot().countOtherThan(color.value() >>> 8, part)
         < part.width() * part.height();

@@ -121,11 +121,17 @@ public final class PartyWidget implements Widget, PartyControls {
     return showsMembers ? view.draw(layout, settings, frame) : new Drawing(List.of(), wait);
   }
 
-  /** A click that could target nobody is left to the game. */
-  private PartySettings withinRules(PartySettings settings) {
-    return rules().allow(ServerRules.Rule.TYPING)
-        ? settings
-        : settings.with(Settings.MOUSE_TARGETING, false);
+  private PartySettings withinRules(PartySettings chosen) {
+    PartySettings settings = chosen;
+    if (!rules().allow(ServerRules.Rule.TYPING)) {
+      // A click that could target nobody is left to the game.
+      settings = settings.with(Settings.MOUSE_TARGETING, false);
+    }
+    if (!rules().allow(PartyPanel.ALLIANCE1.key()) && !rules().allow(PartyPanel.ALLIANCE2.key())) {
+      // A raid layout has the alliance in the party's own panel.
+      settings = settings.with(Settings.HIDE_ALLIANCE, true);
+    }
+    return settings;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
+import dev.visor.scene.Hotspot;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Shape;
 import dev.visor.scene.Size;
@@ -60,5 +61,32 @@ class NoticesTest {
   void setupModeCanBeLeftWithAClick() {
     assertThat(at(0, true).panels().get(0).hotspots().get(0).command())
         .containsExactly("arrange", "off");
+  }
+
+  @Test
+  void aStandingMessageStaysUntilItsCauseEndsOrItIsClosed() {
+    Standing offer =
+        new Standing(
+            Log.Level.WARNING,
+            "The game has more rights than Visor has.",
+            "Restart",
+            List.of("restart", "admin"));
+    assertThat(notices.stand("rights", offer)).isTrue();
+    at(0, false);
+    Panel banner = at(3600, false).panels().get(0);
+    assertThat(banner.body().right()).isLessThan(640);
+    assertThat(banner.hotspots())
+        .hasSize(2)
+        .last()
+        .extracting(Hotspot::command)
+        .isEqualTo(offer.command());
+    assertThat(notices.close(offer.command())).isFalse();
+    assertThat(notices.close(banner.hotspots().get(0).command())).isTrue();
+    assertThat(notices.stand("rights", offer)).isFalse();
+    assertThat(at(3601, false).panels()).isEmpty();
+
+    notices.stand("rights", null);
+    notices.stand("rights", offer);
+    assertThat(at(3602, false).panels()).hasSize(1);
   }
 }

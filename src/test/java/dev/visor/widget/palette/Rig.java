@@ -14,6 +14,7 @@ import dev.visor.input.Key;
 import dev.visor.input.Modifier;
 import dev.visor.input.TypingPace;
 import dev.visor.render.Fonts;
+import dev.visor.rules.ServerRules;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Shape;
@@ -73,6 +74,7 @@ public final class Rig implements WidgetHost, GameChat, AutoCloseable {
   final List<ChatLine> chat = new CopyOnWriteArrayList<>();
   @Nullable PointedRow pointed;
   boolean bridged;
+  ServerRules rules = ServerRules.NONE;
   boolean inFront = true;
   volatile boolean seemsOpen;
   volatile BiConsumer<String, TypingPace> game = (line, speed) -> {};
@@ -333,6 +335,11 @@ public final class Rig implements WidgetHost, GameChat, AutoCloseable {
   @Override
   public @Nullable PointedRow pointedRow() {
     return pointed;
+  }
+
+  @Override
+  public ServerRules rules() {
+    return rules;
   }
 
   @Override

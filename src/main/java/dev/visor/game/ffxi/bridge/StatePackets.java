@@ -88,9 +88,9 @@ final class StatePackets {
     Member.ID.write(packet, member.id);
     Member.NAME.write(packet, member.name);
     Member.ZONE.write(packet, member.zone);
-    Member.SLOT.write(packet, member.slot);
-    jobs(packet, Member.JOB, member.jobs);
     if (member.zone == ownZone || member.zone == 0) {
+      Member.SLOT.write(packet, member.slot);
+      jobs(packet, Member.JOB, member.jobs);
       Member.INDEX.write(packet, member.index);
       Member.HP.write(packet, member.hp);
       Member.MP.write(packet, member.mp);

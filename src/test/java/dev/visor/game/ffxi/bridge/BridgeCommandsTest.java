@@ -26,7 +26,8 @@ class BridgeCommandsTest {
     Path addons = Files.createDirectories(folder.resolve("Windower 4/Addons"));
     Files.createFile(addons.resolveSibling("WINDOWER.EXE"));
     try (VisorCli visor = new VisorCli(home().root())) {
-      assertThat(visor.run("bridge", "install", addons.getParent())).contains("//lua load visor");
+      assertThat(visor.run("bridge", "install", addons.getParent()))
+          .contains("//lua load visor", "nobody's list", "HorizonXI", "Square Enix", "out of date");
     }
     BridgeInstaller.install(addons, null, home());
     assertThat(addons.resolve("visor/visor.lua"))
@@ -76,5 +77,21 @@ class BridgeCommandsTest {
     Await.until(
         () -> "no differences: " + checkpoint.differences(visor.state()),
         () -> checkpoint.differences(visor.state()).isEmpty());
+  }
+
+  @Test
+  void refusesAshitaV3ByName() throws IOException {
+    Path profile =
+        Files.createDirectories(folder.resolve("Ashita/config/boot")).resolve("Eden.xml");
+    Files.writeString(profile, "<settings/>");
+    for (Host host : new Host[] {null, Host.ASHITA}) {
+      assertThatThrownBy(() -> BridgeInstaller.install(folder.resolve("Ashita"), host, home()))
+          .hasMessageContaining("is Ashita v3");
+    }
+    Files.delete(profile);
+    Files.createFile(folder.resolve("Ashita/ashita.exe"));
+    assertThatThrownBy(() -> BridgeInstaller.install(folder.resolve("Ashita"), null, home()))
+        .hasMessageContaining("is Ashita v3");
+    assertThat(folder.resolve("Ashita/addons")).doesNotExist();
   }
 }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -162,6 +163,22 @@ class BridgeStateTest {
           .filteredOn(packet -> packet.opcode() < 5)
           .extracting(packet -> packet.opcode() + " " + packet.bytes().length)
           .containsExactly("2 4", "3 4");
+    }
+  }
+
+  @Test
+  void tellsAshitasCursorOfAnActionFromTheMenu() throws IOException {
+    try (Listener visor = new Listener(home());
+        HostedGame game = new HostedGame(Host.ASHITA, folder, home())) {
+      game.remember(Checkpoint.of("party").get(3));
+      game.order("game.load()");
+      game.order("game.memory.cursors = {target = 17186822, action = 1, action_target = 21015}");
+      Await.until("the cursor", () -> Long.valueOf(21015).equals(visor.world().subTargetId()));
+      assertThat(visor.world().targetId()).isEqualTo(17186822);
+
+      // As while the player switches targets in a fight.
+      game.order("game.memory.cursors.action = 0xFFFFFFFF");
+      Await.until("no cursor", () -> visor.world().subTargetId() == null);
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.visor.base.Micros;
 import dev.visor.game.ffxi.decode.fields.Layout;
 import dev.visor.game.ffxi.decode.fields.Layouts;
 import dev.visor.packet.Direction;
+import dev.visor.packet.JournalRules;
 import dev.visor.packet.Packet;
 import dev.visor.world.ChatLine;
 import dev.visor.world.Job;
@@ -17,6 +18,8 @@ import dev.visor.world.Unit;
 import dev.visor.world.World;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -176,5 +179,56 @@ class FfxiDecoderTest {
         }
       }
     }
+  }
+
+  private static ByteBuffer junkFromElsewhere(long seed) {
+    byte[] junk = new byte[0x2C];
+    new Random(seed).nextBytes(junk);
+    return blank(0x2C)
+        .put(0, junk)
+        .putInt(4, (int) FRIEND)
+        .putShort(0x20, (short) 230)
+        .put(0x28, text("Bo\0\0"));
+  }
+
+  @Test
+  void ofAMemberElsewhereOnlyZoneAndNameCount() {
+    for (long seed = 0; seed < 200; seed++) {
+      zoneIn(SELF, 100);
+      send(0x0DD, member(0x38, 5, 0));
+      Unit away = send(0x0DD, junkFromElsewhere(seed)).unit(FRIEND);
+      assertThat(away.name()).isEqualTo("Bo");
+      assertThat(away.zone()).isEqualTo(230);
+      assertThat(away.job()).isEqualTo(new Job(3, 75));
+      Unit met = zoneIn(SELF, 230).unit(FRIEND);
+      assertThat(met.health()).isEqualTo(Resource.UNKNOWN);
+      assertThat(met.index()).isNull();
+    }
+  }
+
+  @Test
+  void junkDoesNotTakeThePlaceOfAMembersJobsInTheJournal() {
+    List<Long> keys = new ArrayList<>();
+    JournalRules.Filing filing =
+        new JournalRules.Filing() {
+          @Override
+          public void pin(long key) {
+            keys.add(key);
+          }
+
+          @Override
+          public void keep(long key) {}
+
+          @Override
+          public void forget(long mask, long value) {}
+        };
+    FfxiJournalRules rules = new FfxiJournalRules();
+    for (ByteBuffer packet :
+        List.of(member(0x38, 5, 0), junkFromElsewhere(1).put(0x23, (byte) 99))) {
+      byte[] bytes = new byte[packet.capacity()];
+      packet.get(0, bytes);
+      rules.file(TO_CLIENT, 0x0DD, bytes, 0, bytes.length, filing);
+    }
+    assertThat(keys).hasSize(2).doesNotHaveDuplicates();
   }
 }

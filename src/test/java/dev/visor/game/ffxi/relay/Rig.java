@@ -1,5 +1,6 @@
 package dev.visor.game.ffxi.relay;
 
+import dev.visor.Await;
 import dev.visor.game.ffxi.wire.PrefixCode;
 import dev.visor.packet.PacketSink;
 import dev.visor.relay.Backup;
@@ -55,6 +56,12 @@ final class Rig implements AutoCloseable {
     this.code = code;
     options = change.apply(RelayOptions.loopback(ports));
     start(sink);
+    for (FfxiPort port : options.ports().keySet()) {
+      if (port.isPlayOnline()) {
+        server(port).accept().close(); // the relay's call to see whether it answers
+        Await.until("the " + port + " port", () -> relay.ports().containsKey(port));
+      }
+    }
   }
 
   /** Starts a relay, which goes on from where the last was suspended. */
