@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.visor.base.Micros;
 import dev.visor.base.Threads;
@@ -22,16 +23,14 @@ final class LoginWatch implements Overlay.Chore {
   /** A game may open its window a little before it connects. */
   private static final int ANSWERS_TO_BE_SURE = 3;
 
-  private static final Standing PAST_RELAY =
-      Standing.warning(
-          "The game is running, but no login has come through Visor, so there is nothing to show."
-              + " Close the game and start it from Visor's start window, or give it Visor's address as its server.");
-  private static final Standing NO_BRIDGE =
-      Standing.warning(
-          "The game is running, but Visor's addon has not connected, so there is nothing to show."
-              + " Install the bridge, then type //lua load visor in Windower or /addon load visor in Ashita.");
+  private static final String PAST_RELAY =
+      "The game is running, but no login has come through Visor, so there is nothing to show."
+          + " Close the game, and start it from Visor's start window or with %s as its server.";
+  private static final String NO_BRIDGE =
+      "The game is running, but Visor's addon has not connected, so there is nothing to show."
+          + " Install the bridge, then type //lua load visor in Windower or /addon load visor in Ashita.";
 
-  private record Answer(int players, boolean bridge) {}
+  private record Answer(int players, Standing warning) {}
 
   private final Overlay overlay;
   private final Source source;
@@ -42,7 +41,7 @@ final class LoginWatch implements Overlay.Chore {
   private final Set<Long> loggedIn = new HashSet<>();
   private @Nullable CompletableFuture<Answer> question;
   private long askAt = Long.MIN_VALUE;
-  private boolean bridge;
+  private @Nullable Standing warning;
 
   LoginWatch(Overlay overlay, Source source) {
     this.overlay = overlay;
@@ -64,7 +63,7 @@ final class LoginWatch implements Overlay.Chore {
             !loggedIn.contains(window.handle())
                 && doubts.computeIfAbsent(window.handle(), unused -> 0) >= ANSWERS_TO_BE_SURE;
       }
-      seat.stand(SUBJECT, !missed ? null : bridge ? NO_BRIDGE : PAST_RELAY);
+      seat.stand(SUBJECT, missed ? warning : null);
     }
     loggedIn.retainAll(windows);
     doubts.keySet().removeIf(window -> !windows.contains(window) || loggedIn.contains(window));
@@ -84,7 +83,7 @@ final class LoginWatch implements Overlay.Chore {
       question = null;
       if (!asked.isCompletedExceptionally()) {
         Answer answer = asked.join();
-        bridge = answer.bridge();
+        warning = answer.warning();
         doubts.replaceAll((window, count) -> answer.players() < windows ? count + 1 : 0);
       }
     }
@@ -92,7 +91,8 @@ final class LoginWatch implements Overlay.Chore {
 
   private Answer ask() {
     JsonObject status = source.status();
-    return new Answer(
-        status.get("players").getAsInt(), status.get("source").getAsString().equals("bridge"));
+    JsonElement listen = status.get("listen");
+    String text = listen.isJsonNull() ? NO_BRIDGE : PAST_RELAY.formatted(listen.getAsString());
+    return new Answer(status.get("players").getAsInt(), Standing.warning(text));
   }
 }

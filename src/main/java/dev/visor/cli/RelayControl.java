@@ -68,6 +68,7 @@ final class RelayControl {
     OptionalLong overlay = supervisor.overlayPid();
     status.addProperty("game", game.id());
     status.addProperty("source", source);
+    status.addProperty("listen", process.listen());
     status.addProperty("relay_pid", ProcessHandle.current().pid());
     status.addProperty("overlay_pid", overlay.isPresent() ? overlay.getAsLong() : null);
     status.addProperty("relay_restarts", process.restarts());

@@ -44,6 +44,7 @@ final class RelayProcess implements AutoCloseable {
   private final RelayNotes notes;
   private final @Nullable ResumedFeed resumed;
   private boolean restartable;
+  private @Nullable String listen;
   private ServerRules rules = ServerRules.NONE;
   private @Nullable Promotion promotion;
 
@@ -103,6 +104,15 @@ final class RelayProcess implements AutoCloseable {
     rules = options.rules();
     notes.noteRules(rules);
     return supervisor;
+  }
+
+  /** The address that the game is to be pointed at, if there is one. */
+  @Nullable String listen() {
+    return listen;
+  }
+
+  void listensAt(String address) {
+    listen = address;
   }
 
   ServerRules rules() {

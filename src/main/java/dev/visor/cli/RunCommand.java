@@ -101,6 +101,9 @@ final class RunCommand implements Callable<Integer> {
         Relay relay = start(home, game, process)) {
       tools.allowEdits(process, relay);
       adviseOnce(home, game);
+      if (!bridge) {
+        process.listensAt(listen);
+      }
       // A bridge carries nobody's connection, so nothing need wait for a logout.
       IntSupplier dependants = bridge ? () -> 0 : relay::playersConnected;
       Supervisor supervisor = process.supervisor(options, dependants);

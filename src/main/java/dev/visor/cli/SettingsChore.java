@@ -60,7 +60,8 @@ final class SettingsChore implements Overlay.Chore {
       window = new SettingsWindow(pages(active, screen));
     }
     window.zoom(overlay.settings().current().settingsZoom());
-    arranging = active.isArranging();
+    // Whoever opens it while panels are being moved wants to see it.
+    arranging |= active.isArranging();
     if (words.isEmpty()) {
       window.open();
     } else {
@@ -104,6 +105,10 @@ final class SettingsChore implements Overlay.Chore {
   @Override
   public long tend() {
     if (window == null || !window.isOpen()) {
+      if (arranging) {
+        arranging = false;
+        overlay.showUntilGameHasFocus(false);
+      }
       return Micros.NEVER;
     }
     window.zoom(overlay.settings().current().settingsZoom());
@@ -119,9 +124,13 @@ final class SettingsChore implements Overlay.Chore {
     if (game != null && screen != null && now && !arranging) {
       // First, as Windows lets only the program in front pass the focus on.
       screen.desktop().bringToFront(game.handle());
+      overlay.showUntilGameHasFocus(!game.focused());
       open.stepAside();
-    } else if (!now && open.isAside()) {
-      open.open();
+    } else if (!now && arranging) {
+      overlay.showUntilGameHasFocus(false);
+      if (open.isAside()) {
+        open.open();
+      }
     }
     arranging = now;
   }

@@ -58,6 +58,7 @@ public final class Overlay {
 
   private List<GameWindow> windows = List.of();
   private boolean visorInFront;
+  private boolean awaitsFocus;
   private boolean hidden;
   private boolean reseat;
   private OverlaySettings seatedWith;
@@ -104,6 +105,12 @@ public final class Overlay {
   /** Hides or shows all that is drawn. While it is hidden, only the settings key is taken. */
   public void hide(boolean on) {
     hidden = on;
+    reseat = true;
+  }
+
+  /** For while the focus is on its way from a window of Visor's to the game, and may not arrive. */
+  public void showUntilGameHasFocus(boolean on) {
+    awaitsFocus = on;
     reseat = true;
   }
 
@@ -294,6 +301,7 @@ public final class Overlay {
 
   private boolean isInFront() {
     return visorInFront
+        || awaitsFocus
         || seatedWith.showWhenInactive()
         || windows.stream().anyMatch(GameWindow::focused);
   }
@@ -336,6 +344,7 @@ public final class Overlay {
           () -> {
             windows = now;
             visorInFront = inFront;
+            awaitsFocus &= now.stream().noneMatch(GameWindow::focused);
             reseat = true;
             // At once, so that no loss of focus goes unseen between two turns.
             reseatIfNeeded();

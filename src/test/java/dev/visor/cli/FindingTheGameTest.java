@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** With no {@code --window}, among windows that only look like the game's. */
 class FindingTheGameTest {
   private static final PixelRect AREA = new PixelRect(40, 60, 1280, 720);
-  private static final String NO_LOGIN = "no login has come through Visor";
+  private static final String NO_LOGIN = ".*no login has come through Visor.* 127.0.0.1 .*";
 
   @TempDir Path home;
 
@@ -32,7 +32,7 @@ class FindingTheGameTest {
   }
 
   private static boolean isWarned(VisorCli visor) {
-    return String.join(" ", Panels.of(visor).texts("notice")).contains(NO_LOGIN);
+    return String.join(" ", Panels.of(visor).texts("notice")).matches(NO_LOGIN);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.visor.firstrun;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.visor.game.ffxi.ashita.Ashita;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,5 +33,13 @@ class PlacesTest {
     assertThat(launcher.command())
         .containsExactly("wineconsole", "/p/drive_c/a b/xiloader.EXE", "--server", "127.0.0.1");
     assertThat(launcher.environment().get("WINEPREFIX")).isEqualTo("/p");
+  }
+
+  @Test
+  void findsAshitaInsideAServersLauncher(@TempDir Path drive) throws IOException {
+    Path game = Files.createDirectories(drive.resolve("Games/HorizonXI/Game"));
+    assertThat(Places.launcher(List.of(drive), new Ashita())).isEmpty();
+    Files.createFile(game.resolve("Ashita-cli.exe"));
+    assertThat(Places.launcher(List.of(drive), new Ashita())).contains(game);
   }
 }

@@ -1,6 +1,7 @@
 package dev.visor.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.visor.Await;
 import dev.visor.Child;
@@ -8,9 +9,11 @@ import dev.visor.VisorCli;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.base.Threads;
+import dev.visor.control.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -45,6 +48,26 @@ class SupervisorTest {
         Thread.sleep(5);
       }
       new CountDownLatch(1).await();
+    }
+  }
+
+  /** The same for a keeper, whose child has to call the relay. */
+  static final class KeptOverlay {
+    public static void main(String[] arguments) throws InterruptedException {
+      Path folder = Path.of(arguments[0]);
+      Threads.daemon(
+          "turns",
+          new FutureTask<>(
+              () -> {
+                Heartbeat heartbeat = new Heartbeat(20 * Micros.MILLISECOND);
+                heartbeat.noteTurn();
+                Files.createFile(folder.resolve("" + ProcessHandle.current().pid()));
+                while (true) {
+                  heartbeat.noteTurn();
+                  Thread.sleep(5);
+                }
+              }));
+      new Standby(new RunFolder(folder), KeptOverlay.class, journal -> {}, true).run();
     }
   }
 
@@ -107,5 +130,40 @@ class SupervisorTest {
     Child.signal("STOP", overlay);
     overlayAfter(overlay);
     assertThat(logged).singleElement().asString().contains("has stopped responding");
+  }
+
+  @Test
+  void aKeeperReplacesAFrozenOverlayAndItsOwnEndCostsOnlyItsRights() throws Exception {
+    long own = overlayAfter(-1);
+    List<Process> keeper = new ArrayList<>();
+    supervisor.restartOverlayThrough(
+        KeeperLine.open(
+            new RunFolder(folder),
+            (main, words) -> keeper.add(ChildJvm.of(main, words).start()),
+            KeptOverlay.class,
+            List.of(folder.toString())));
+    long first = overlayAfter(own);
+    Child.signal("STOP", first);
+    long second = overlayAfter(first);
+    assertThat(keeper.get(0).children()).extracting(ProcessHandle::pid).containsExactly(second);
+
+    keeper.get(0).destroyForcibly().waitFor();
+    assertThat(supervisor.overlayPid()).hasValue(second);
+    supervisor.restartOverlay();
+    overlayAfter(second);
+    assertThat(supervisor.hasKeeper()).isFalse();
+    assertThat(logged).last().asString().contains("runs without those rights");
+  }
+
+  @Test
+  void aNoToWindowsLeavesNoTokenBehind() {
+    KeeperLine.Summons refused =
+        (main, words) -> {
+          throw new IOException("permission was not given");
+        };
+    assertThatThrownBy(
+            () -> KeeperLine.open(new RunFolder(folder), refused, KeptOverlay.class, List.of()))
+        .hasMessage("permission was not given");
+    assertThat(folder.resolve("keeper.endpoint")).doesNotExist();
   }
 }
