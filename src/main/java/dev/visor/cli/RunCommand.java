@@ -97,10 +97,16 @@ final class RunCommand implements Callable<Integer> {
     }
     Game game = Games.chosen(gameId, spec);
     OverlayOptions options = OverlayOptions.of(game, window, headless).within(rules);
+    RulesAdvice advice = new RulesAdvice(requireNonNullElse(server, ""), game.rulesRead());
+    // Of a known server's rules the player hears before Visor so much as calls it. Other advice
+    // waits for the relay, so that a start which fails says one thing.
+    if (advice.knowsServer()) {
+      adviseOnce(home, advice);
+    }
     try (RelayProcess process = new RelayProcess(home, game, successor);
         Relay relay = start(home, game, process)) {
       tools.allowEdits(process, relay);
-      adviseOnce(home, game);
+      adviseOnce(home, advice);
       if (!bridge) {
         process.listensAt(listen);
       }
@@ -117,8 +123,7 @@ final class RunCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void adviseOnce(Home home, Game game) {
-    RulesAdvice advice = new RulesAdvice(requireNonNullElse(server, ""), game.rulesRead());
+  private void adviseOnce(Home home, RulesAdvice advice) {
     if (successor == null && !advice.wasGiven(home)) {
       RulesOption.linesOf(advice).forEach(Log::info);
       advice.noteGiven(home);

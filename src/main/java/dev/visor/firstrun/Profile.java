@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * One way to start Visor. It has no place for a password.
@@ -36,6 +37,9 @@ public record Profile(
     this(name, game, bridge, server, loader, options, "", false);
   }
 
+  private static final Pattern BOOT_FOLDER =
+      Pattern.compile("(?i)(.config.boot)?[\\\\/][^\\\\/]*$");
+
   static final GameOption RULES = new GameOption("--rules", "FILE", "the server's rules.", false);
   static final GameOption LISTEN =
       new GameOption("--listen", "ADDR", "the relay's address, if it is not 127.0.0.1.", false);
@@ -59,7 +63,11 @@ public record Profile(
     if (bridge) {
       return "Bridge";
     }
-    return server.isEmpty() ? fileName(bootProfile) : server;
+    if (!server.isEmpty() || bootProfile.isEmpty()) {
+      return server;
+    }
+    // The launchers of two servers may give their boot profiles the same name.
+    return fileName(bootProfile) + " in " + BOOT_FOLDER.matcher(bootProfile).replaceFirst("");
   }
 
   /** Of a path as it was typed or saved, on any system. */

@@ -40,6 +40,12 @@ public final class Importer {
       Pattern.compile(
           "(?i)^(bufforder\\.lua$|data/(settings|\\w{3})\\.xml$|data/(bars|profiles|pathlogs)/|(data|layouts|assets)/)");
 
+  /** SuperMacro's example bar and example profile come with mistakes that are not the player's. */
+  private static final Set<String> STOCK_DIGESTS =
+      Set.of(
+          "8e37ca60b05bbfef2da186c8d30b2faa23d8cd3746d634aed2c58999b4a0d623",
+          "3af6d586a390b6275bc4a44a6d2e9b6ba4cc615546130aad81f10cb185ecb22e");
+
   private final Home home;
   private final FileCheck checker;
   private final @Nullable Size size;
@@ -183,7 +189,9 @@ public final class Importer {
                 name,
                 content,
                 () -> checker.checkIfKnown(file).stream().anyMatch(Problem::isError));
-        editable.add(copy);
+        if (addon != Addon.SUPERMACRO || !isStock(content)) {
+          editable.add(copy);
+        }
       } catch (IOException | VisorException failure) {
         failures.add(AddonCopier.failure(file, failure));
       }
@@ -199,6 +207,11 @@ public final class Importer {
               + " is not carried over to the lists' size. If one has another size than before, scale it with: xp setup");
     }
     return done;
+  }
+
+  private static boolean isStock(byte[] content) {
+    String withPlainLineEnds = new String(content, UTF_8).replace("\r", "");
+    return STOCK_DIGESTS.contains(Ledger.digest(withPlainLineEnds.getBytes(UTF_8)));
   }
 
   /** The file's bytes, converted if they are from XivParty 1.x. */

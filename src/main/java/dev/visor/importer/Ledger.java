@@ -55,7 +55,7 @@ final class Ledger {
     AtomicFiles.write(file, text.toString().getBytes(UTF_8));
   }
 
-  private static String digest(byte[] content) {
+  static String digest(byte[] content) {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
     } catch (NoSuchAlgorithmException impossible) {

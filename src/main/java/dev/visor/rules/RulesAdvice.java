@@ -36,6 +36,11 @@ public record RulesAdvice(String server, List<RulesReading> readings) {
     return paragraphs;
   }
 
+  /** Whether anything was read of this very server's rules. */
+  public boolean knowsServer() {
+    return readings.stream().anyMatch(reading -> reading.isAbout(server));
+  }
+
   /** A page that says what Visor reads, changes and sends. */
   public static Path pageForStaff() {
     return Installation.lastingRoot().resolve("docs").resolve("for-staff.md");

@@ -113,4 +113,22 @@ class RulesRunTest {
       assertThat(home.resolve("logs/overlay.log")).content().doesNotContain("timers");
     }
   }
+
+  @Test
+  void aKnownServersRulesAreToldBeforeItIsCalled() throws IOException {
+    // The name leads nowhere, as Java looks it up in this file alone.
+    Path hosts = Files.writeString(home.resolve("hosts"), "");
+    List<String> launcher =
+        List.of(
+            "env",
+            "JDK_JAVA_OPTIONS=-Djdk.net.hosts.file=" + hosts,
+            Path.of("visor").toAbsolutePath().toString());
+    try (VisorCli visor = new VisorCli(launcher, home).withTable()) {
+      Child run = visor.start("run", "--server", "play.edenxi.com", "--headless");
+      assertThat(run.exitStatus()).isOne();
+      assertThat(String.join(" ", run.lines()))
+          .containsSubsequence(
+              "nobody's list", "Eden:", "March 2023", "out of date", "Cannot find --server");
+    }
+  }
 }

@@ -61,7 +61,7 @@ class PlanTest {
     assertThat(file.read().preferred()).contains(plan.profile());
     assertThat(folder.resolve("profiles.xml"))
         .content()
-        .contains("<lastProfile>a.ini<")
+        .contains("<lastProfile>a.ini in " + folder + "<")
         .doesNotContain("edenxi");
   }
 

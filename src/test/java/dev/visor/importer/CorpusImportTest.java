@@ -108,7 +108,7 @@ class CorpusImportTest {
   }
 
   @Test
-  void superMacrosBrokenExampleIsCopiedAndNamed() {
+  void superMacrosBrokenExamplesAreCopiedWithoutBlameAndNamedByTheCheck() {
     Path source = Shared.path("corpus/supermacro");
     ImportReport report = Importer.run(source, home(), null);
 
@@ -121,7 +121,8 @@ class CorpusImportTest {
       assertThat(folder.resolve("home/supermacro").resolve(file))
           .hasSameBinaryContentAs(source.resolve(file));
     }
-    assertThat(report.problems())
+    assertThat(report.problems()).isEmpty();
+    assertThat(new FileCheck(home(), List.of()).check(home().root()).problems())
         .anyMatch(problem -> problem.line() == 3 && problem.file().endsWith("bars/example.xml"))
         .noneMatch(problem -> problem.isError() && problem.file().endsWith("settings.xml"));
   }
