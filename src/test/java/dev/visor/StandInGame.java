@@ -25,7 +25,14 @@ public final class StandInGame implements AutoCloseable {
 
   /** Opens a plain X11 window, with its picture on this part of the screen. */
   public static StandInGame open(TestDisplay display, String title, PixelRect area) {
-    Child process = display.start(Map.of(), command(NativeTools.linux("game-x11"), title, area));
+    return open(display, title, WINDOW_CLASS, area);
+  }
+
+  /** The same with another class, such as one that Visor knows without {@code --window}. */
+  public static StandInGame open(
+      TestDisplay display, String title, String windowClass, PixelRect area) {
+    Child process =
+        display.start(Map.of(), command(NativeTools.linux("game-x11"), title, windowClass, area));
     return new StandInGame(
         process,
         () -> {
@@ -40,11 +47,11 @@ public final class StandInGame implements AutoCloseable {
     return process.lines().stream().filter("asked for focus"::equals).count();
   }
 
-  static List<String> command(String program, String title, PixelRect area) {
+  static List<String> command(String program, String title, String windowClass, PixelRect area) {
     return List.of(
         program,
         title,
-        WINDOW_CLASS,
+        windowClass,
         Integer.toHexString(COLOUR),
         "" + area.x(),
         "" + area.y(),

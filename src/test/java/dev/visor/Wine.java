@@ -54,7 +54,10 @@ public final class Wine implements AutoCloseable {
   /** Opens a Win32 window, with its picture on this part of the screen. */
   public StandInGame openGame(String title, PixelRect area) {
     Child game =
-        start(Map.of(), StandInGame.command(NativeTools.windows("game-win32"), title, area));
+        start(
+            Map.of(),
+            StandInGame.command(
+                NativeTools.windows("game-win32"), title, StandInGame.WINDOW_CLASS, area));
     return new StandInGame(game, () -> activate(game));
   }
 

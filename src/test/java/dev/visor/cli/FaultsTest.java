@@ -59,7 +59,8 @@ class FaultsTest {
         VisorCli visor = new VisorCli(home).withTable().on(display);
         LongPlay play = new LongPlay()) {
       Child run = play.start(visor);
-      StandInGame.open(display, "FINAL FANTASY XI", new PixelRect(0, 40, 1280, 720)).focus();
+      StandInGame.open(display, "FINAL FANTASY XI", "xiloader.exe", new PixelRect(0, 40, 1280, 720))
+          .focus();
       play.logIn();
       play.awaitSameParties(visor);
       Await.until("the overlay to show", () -> visor.ctl("windows").contains("\"visible\":true"));

@@ -65,17 +65,9 @@ class FindingTheGameTest {
   @Test
   void aGameThatWentPastTheRelayIsToldSoUntilItLogsIn() throws IOException {
     try (TestDisplay display = TestDisplay.managed();
-        StandInGame game = StandInGame.open(display, "Someone", AREA);
+        StandInGame game = StandInGame.open(display, "Someone", "horizon-loader.exe", AREA);
         VisorCli visor = new VisorCli(home).withTable().on(display);
         LongPlay play = new LongPlay()) {
-      display.run(
-          "xdotool",
-          "search",
-          "--name",
-          "^Someone$",
-          "set_window",
-          "--class",
-          "horizon-loader.exe");
       game.focus();
       play.start(visor);
       Await.until("the warning", () -> isWarned(visor));

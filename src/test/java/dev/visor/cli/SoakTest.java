@@ -73,7 +73,8 @@ class SoakTest {
       for (int i = 0; i < CLIENTS; i++) {
         play.logIn();
         windows.add(
-            StandInGame.open(display, "FINAL FANTASY XI", new PixelRect(40 * i, 40, 1280, 720)));
+            StandInGame.open(
+                display, "FINAL FANTASY XI", "xiloader.exe", new PixelRect(40 * i, 40, 1280, 720)));
       }
       JsonObject status = visor.status();
       List<Long> pids =
