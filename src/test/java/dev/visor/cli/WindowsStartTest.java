@@ -35,6 +35,10 @@ class WindowsStartTest {
   private static final PixelRect AREA = new PixelRect(40, 60, 1280, 720);
   private static final String START = "Start Visor";
 
+  /** The ports are below those that the system hands out to other tests. */
+  private static final String REST =
+      " --authport 24231 --dataport 24230 --viewport 24001 --pass s3cret";
+
   @TempDir Path folder;
 
   private static Optional<PixelRect> warning(VisorCli visor) {
@@ -123,7 +127,7 @@ class WindowsStartTest {
     Path ashita = folder.resolve("My server/Game");
     Wine.installAshita(ashita);
     String original =
-        "[ashita.boot]\r\nfile = loader.exe\r\ncommand = --server 127.84.0.1 --authport 54239 --pass s3cret\r\n";
+        "[ashita.boot]\r\nfile = loader.exe\r\ncommand = --server 127.84.0.1" + REST + "\r\n";
     Path boot = Files.writeString(ashita.resolve("config/boot/mine.ini"), original);
     Path home = folder.resolve("home");
     try (TestDisplay display = TestDisplay.managed();
@@ -142,7 +146,7 @@ class WindowsStartTest {
       assertThat(ashita.resolve("launched.txt"))
           .content()
           .startsWith("administrator")
-          .contains("command = --server 127.0.0.1 --authport 54239 --pass s3cret");
+          .contains("command = --server 127.0.0.1" + REST);
       assertThat(boot).content().isEqualTo(original);
       assertThat(visor.status().get("source").getAsString()).isEqualTo("relay to 127.84.0.1");
       assertThat(visor.status().get("administrator").getAsBoolean()).isTrue();
