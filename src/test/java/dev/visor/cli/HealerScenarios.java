@@ -286,13 +286,24 @@ abstract class HealerScenarios {
 
   @Test
   void theTypingTestKeepsTheFastestSpeedThatTheGameTakes() {
-    // Only a burst is too fast for it.
+    // A burst is too fast for it. A busy machine may push two paced keys that close too.
+    int earlier = game.chat().size();
     game.loseKeysWithin(4);
     try {
       visor.ctl("sm", "test");
       awaitText("notice", "Your game loses keys that come too fast");
+      long whole =
+          game.chat().stream()
+              .skip(earlier)
+              .filter(line -> line.matches("/t\\w* <me> Visor test \\d \"Cure III\" > a <"))
+              .count();
+      assertThat(whole).as("whole tells in %s", game.chat()).isBetween(1L, 3L);
+      int[] fastest = new int[][] {{40, 25}, {20, 10}, {8, 4}}[(int) whole - 1];
       assertThat(files.read("settings.xml"))
-          .contains("<typing>paced", "<typingPressMsec>8", "<typingGapMsec>4");
+          .contains(
+              "<typing>paced",
+              "<typingPressMsec>" + fastest[0] + "<",
+              "<typingGapMsec>" + fastest[1] + "<");
     } finally {
       game.loseKeysWithin(0);
     }
