@@ -37,6 +37,9 @@ public final class ControlClient {
 
   private static Optional<Reply> ask(Endpoint endpoint, List<String> command) {
     try (Socket socket = new Socket()) {
+      // The system may pick one of the game's own ports, which Linux would else keep from the relay
+      // for a minute after this call.
+      socket.setReuseAddress(true);
       socket.connect(endpoint.address(), PATIENCE_MILLIS);
       socket.setSoTimeout(PATIENCE_MILLIS);
       DataOutputStream out =

@@ -2,8 +2,13 @@ package dev.visor.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.visor.Await;
 import dev.visor.Child;
 import dev.visor.Shared;
+import dev.visor.game.ffxi.relay.FfxiPort;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +34,21 @@ class CheckRelayTest {
     check(recording, "--kill");
   }
 
+  /** They lie among those that the system hands out to other tests' connections. */
+  private static boolean arePortsFree() {
+    for (FfxiPort port : List.of(FfxiPort.LOGIN, FfxiPort.DATA, FfxiPort.VIEW)) {
+      try {
+        new ServerSocket(port.usual(), 1, InetAddress.getLoopbackAddress()).close();
+      } catch (IOException taken) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static void check(String recording, String... options) {
     Child.requireTools("python3");
+    Await.until("the ports of the check's server", CheckRelayTest::arePortsFree);
     List<String> command =
         new ArrayList<>(List.of("python3", Shared.path("acceptance/check-relay").toString()));
     command.addAll(List.of(options));
