@@ -7,6 +7,7 @@ import dev.visor.base.Home;
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
+import dev.visor.base.Platform;
 import dev.visor.base.VisorException;
 import dev.visor.control.ControlServer;
 import dev.visor.control.Reply;
@@ -83,7 +84,9 @@ final class OverlayApp {
     }
     if (screen != null) {
       overlay.add(pumping(screen.renderer()));
-      overlay.add(new RightsWatch(overlay, screen.desktop(), source));
+      if (Platform.WINDOWS) {
+        overlay.add(new RightsWatch(overlay, screen.desktop(), source));
+      }
       screen.desktop().showTray(tray());
       overlay.add(new Greeting(overlay, screen.gameWindows(), options));
     } else if (whyNoDisplay != null) {

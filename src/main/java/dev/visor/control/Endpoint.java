@@ -50,6 +50,17 @@ public record Endpoint(int port, String token) {
     }
   }
 
+  /** For another of Visor's processes, through a pipe. It holds the token. */
+  public String portAndToken() {
+    return port + " " + token;
+  }
+
+  /** Takes a text that begins with {@link #portAndToken}. */
+  public static Endpoint parse(String text) {
+    String[] words = text.split(" ", -1);
+    return new Endpoint(Integer.parseInt(words[0]), words[1]);
+  }
+
   public void write(Path file) throws IOException {
     AtomicFiles.writePrivate(file, ("visor1 " + port + " " + token + "\n").getBytes(UTF_8));
   }

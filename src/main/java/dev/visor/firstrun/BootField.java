@@ -50,9 +50,7 @@ final class BootField {
   }
 
   void suggest(Path found) {
-    if (folder.get().isEmpty()) {
-      folder.set(found.toString());
-    }
+    folder.suggest(found);
   }
 
   /** The one that the chosen profile names, if that is known. */

@@ -36,6 +36,13 @@ final class PathField {
     text = path;
   }
 
+  /** Unless a path is typed. */
+  void suggest(Path found) {
+    if (get().isEmpty()) {
+      set(found.toString());
+    }
+  }
+
   void draw(Ui ui, String hint) {
     ImGui.pushID(title);
     ImGui.setNextItemWidth(-ui.px(96));

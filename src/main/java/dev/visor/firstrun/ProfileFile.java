@@ -79,15 +79,13 @@ public final class ProfileFile {
 
   /** In the profile that this process was started from, if there is one. */
   public static void rememberAdministrator(Home home) {
-    new ProfileFile(home).rememberAdministrator(System.getenv().getOrDefault(VARIABLE, ""));
-  }
-
-  void rememberAdministrator(String label) {
+    String label = System.getenv().getOrDefault(VARIABLE, "");
     if (!label.isEmpty()) {
-      read().profiles().stream()
+      ProfileFile saved = new ProfileFile(home);
+      saved.read().profiles().stream()
           .filter(profile -> profile.label().equals(label))
           .findFirst()
-          .ifPresent(profile -> save(profile, profile.asAdministrator()));
+          .ifPresent(profile -> saved.save(profile, profile.asAdministrator()));
     }
   }
 

@@ -66,12 +66,7 @@ final class StartScreen {
 
   /** Offers a Windower or Ashita folder, unless one is typed. Any thread may call it. */
   void suggest(Path folder) {
-    inNextFrame.add(
-        () -> {
-          if (addonFolder.get().isEmpty()) {
-            addonFolder.set(folder.toString());
-          }
-        });
+    inNextFrame.add(() -> addonFolder.suggest(folder));
   }
 
   /** The same for the folder of a launcher with boot profiles. */

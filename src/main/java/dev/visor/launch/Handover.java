@@ -42,7 +42,7 @@ public final class Handover {
   /** Has the standby keep this relay's notes from now on, unless it has died meanwhile. */
   public void connect(Lifeline lifeline) {
     String[] words = note(Notes.STANDBY).split(" ", -1);
-    Endpoint endpoint = new Endpoint(Integer.parseInt(words[0]), words[1]);
+    Endpoint endpoint = Endpoint.parse(note(Notes.STANDBY));
     standby =
         ProcessHandle.of(Long.parseLong(words[2]))
             .flatMap(process -> Companion.call(process, endpoint, Boolean.parseBoolean(words[3])));

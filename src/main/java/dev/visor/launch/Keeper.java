@@ -65,7 +65,7 @@ final class Keeper {
     }
     Process overlay = launcher.start();
     try (DataOutputStream input = new DataOutputStream(overlay.getOutputStream())) {
-      Notes.write(input, new Notes.Note(Notes.CALL, relay.port() + " " + relay.token()));
+      Notes.write(input, new Notes.Note(Notes.CALL, relay.portAndToken()));
     }
     return overlay;
   }

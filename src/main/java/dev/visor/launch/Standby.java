@@ -84,10 +84,10 @@ public final class Standby {
   private void callRelay() {
     String relay = notes.remove(Notes.CALL);
     if (relay != null) {
-      String[] portAndToken = relay.split(" ", 2);
+
       try {
         // It stays open, as its end tells the relay of this process's.
-        Socket socket = new Endpoint(Integer.parseInt(portAndToken[0]), portAndToken[1]).call();
+        Socket socket = Endpoint.parse(relay).call();
         line = socket;
         follow(socket.getInputStream(), () -> {});
       } catch (IOException gone) {
@@ -180,13 +180,7 @@ public final class Standby {
           out,
           new Notes.Note(
               Notes.STANDBY,
-              endpoint.port()
-                  + " "
-                  + endpoint.token()
-                  + " "
-                  + ProcessHandle.current().pid()
-                  + " "
-                  + draws));
+              endpoint.portAndToken() + " " + ProcessHandle.current().pid() + " " + draws));
       journal.writeTo(out);
     }
     try (listener) {

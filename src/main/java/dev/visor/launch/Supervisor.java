@@ -242,7 +242,7 @@ public final class Supervisor {
     killedAsSilent = false;
     heartbeat.expect(launcher.environment());
     try {
-      launch(launcher, true);
+      attach(startOverlay());
     } catch (IOException failure) {
       Log.error(
           "Cannot start the overlay: "
@@ -258,14 +258,13 @@ public final class Supervisor {
     }
     standbyAt = Micros.monotonic() + STANDBY_RESTART;
     try {
-      launch(standby, false);
+      attach(Companion.start(standby, false));
     } catch (IOException failure) {
       Log.warnOnce("If the relay ends now, nothing starts it again: " + Failures.reason(failure));
     }
   }
 
-  private void launch(ProcessBuilder child, boolean draws) throws IOException {
-    Companion next = draws ? startOverlay() : Companion.start(child, false);
+  private void attach(Companion next) {
     lifeline.attach(next.line());
     watch(next);
   }

@@ -10,6 +10,7 @@ import dev.visor.rules.ServerRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The clients that the feed has told of. */
 final class Clients {
@@ -35,7 +36,8 @@ final class Clients {
       boolean casts = rules.allow(ServerRules.Rule.MONSTER_CASTS);
       byConnection.put(
           opened.connection(),
-          new Client(opened, casts ? decoder : new WithoutMonsterCasts(decoder)));
+          new Client(
+              opened, decoder, casts ? UnaryOperator.identity() : new WithoutMonsterCasts()));
     } else if (event instanceof FeedEvent.Closed closed) {
       byConnection.remove(closed.connection());
     }

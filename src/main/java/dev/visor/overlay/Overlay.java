@@ -64,7 +64,7 @@ public final class Overlay {
   private OverlaySettings seatedWith;
   private KeyPlan plan = KeyPlan.NONE;
   private @Nullable WindowQuery sought;
-  private boolean knowsWindowsByProcess;
+
   private long filesDue = Long.MIN_VALUE;
   private boolean stopped;
 
@@ -98,7 +98,7 @@ public final class Overlay {
 
   /** Has the process that holds a connection count as the game. A capture's ports are long gone. */
   public void knowWindowsByProcess() {
-    knowsWindowsByProcess = true;
+
     seating.findAllProcesses();
   }
 
@@ -288,7 +288,7 @@ public final class Overlay {
         screen
             .gameWindows()
             .withLogins(
-                knowsWindowsByProcess ? seating.processes() : Set.of(),
+                seating.processes(),
                 clients.all().stream()
                     .map(Client::characterName)
                     .filter(Objects::nonNull)

@@ -50,9 +50,9 @@ final class Seating {
     findsAllProcesses = true;
   }
 
-  /** Those that hold the clients' connections, as far as they were looked for and found. */
+  /** Those that hold the clients' connections. None before {@link #findAllProcesses}. */
   Set<Long> processes() {
-    Set<Long> found = new HashSet<>(pidByConnection.values());
+    Set<Long> found = new HashSet<>(findsAllProcesses ? pidByConnection.values() : Set.of());
     found.remove(0L);
     return found;
   }

@@ -1,31 +1,21 @@
 package dev.visor.overlay;
 
-import dev.visor.game.Decoder;
-import dev.visor.packet.Packet;
-import dev.visor.world.Action;
-import dev.visor.world.Fix;
 import dev.visor.world.Unit;
 import dev.visor.world.World;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A decoder whose world tells of no cast but those of players and their helpers. */
-final class WithoutMonsterCasts implements Decoder {
-  private final Decoder decoder;
+/** Leaves one client's worlds no cast but those of players and their helpers. */
+final class WithoutMonsterCasts implements UnaryOperator<World> {
   private World whole = World.EMPTY;
   private World shown = World.EMPTY;
 
-  WithoutMonsterCasts(Decoder decoder) {
-    this.decoder = decoder;
-  }
-
   @Override
   @SuppressWarnings("ReferenceEquality") // a decoder keeps its world until something changes
-  public World world() {
-    World now = decoder.world();
+  public World apply(World now) {
     if (now != whole) {
       whole = now;
       Map<Long, Unit> units = new HashMap<>(now.units());
@@ -41,25 +31,5 @@ final class WithoutMonsterCasts implements Decoder {
 
   private static boolean isFriend(@Nullable Unit unit) {
     return unit != null && (unit.kind() == Unit.Kind.PLAYER || unit.kind() == Unit.Kind.TRUST);
-  }
-
-  @Override
-  public void accept(Packet packet) {
-    decoder.accept(packet);
-  }
-
-  @Override
-  public @Nullable List<Fix> fixes() {
-    return decoder.fixes();
-  }
-
-  @Override
-  public @Nullable Action ownAction() {
-    return decoder.ownAction();
-  }
-
-  @Override
-  public boolean isLoggedIn() {
-    return decoder.isLoggedIn();
   }
 }
