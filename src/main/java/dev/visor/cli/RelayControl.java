@@ -107,9 +107,6 @@ final class RelayControl {
     if (words.size() == 1 && words.get(0).equalsIgnoreCase(Promotion.WORD)) {
       return process.promotion().begin();
     }
-    if (!words.isEmpty()) {
-      throw new VisorException("Usage: restart [relay|admin]");
-    }
     supervisor.restartOverlay();
     return "";
   }

@@ -54,6 +54,23 @@ class FaultsTest {
   }
 
   @Test
+  void restartWithAnUnknownWordRestartsTheOverlayAsReleased() throws IOException {
+    try (VisorCli visor = new VisorCli(home).withTable();
+        LongPlay play = new LongPlay()) {
+      play.start(visor, "--headless");
+      play.logIn();
+      play.awaitSameParties(visor);
+      long first = visor.pidOf("overlay");
+
+      visor.ctl("restart", "overlay");
+
+      VisorCli.awaitEnd(first);
+      play.awaitSameParties(visor);
+      assertThat(visor.pidOf("overlay")).isNotEqualTo(first);
+    }
+  }
+
+  @Test
   void playGoesOnWhenTheDisplayServerGoesAway() throws IOException {
     try (TestDisplay display = TestDisplay.composited();
         VisorCli visor = new VisorCli(home).withTable().on(display);
