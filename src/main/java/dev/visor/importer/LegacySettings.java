@@ -60,7 +60,7 @@ final class LegacySettings {
         given != null
             ? ", as given."
             : (screen.window() != null ? ", from Windower's settings." : ", which is assumed.")
-                + "  If your game has another size, import again with --size WxH.";
+                + " If your game has another size, import again with --size WxH.";
     notes.add(
         old.file()
             + " was converted from XivParty 1.x. Its positions were read for "
