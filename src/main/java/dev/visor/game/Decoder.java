@@ -2,6 +2,7 @@ package dev.visor.game;
 
 import dev.visor.packet.Packet;
 import dev.visor.world.Action;
+import dev.visor.world.Event;
 import dev.visor.world.Fix;
 import dev.visor.world.World;
 import java.util.List;
@@ -23,6 +24,11 @@ public interface Decoder {
   /** What the last packet shows the player to have asked for or begun, if anything. */
   default @Nullable Action ownAction() {
     return null;
+  }
+
+  /** What the last packet says has happened, in order. */
+  default List<Event> events() {
+    return List.of();
   }
 
   /** False while no character is in the world, where a connection outlasts a logout. Cheap. */

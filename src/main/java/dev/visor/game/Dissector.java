@@ -8,6 +8,7 @@ import dev.visor.protocol.Definitions;
 import dev.visor.protocol.Dissection;
 import dev.visor.protocol.Protocol;
 import dev.visor.world.Action;
+import dev.visor.world.Event;
 import dev.visor.world.Fix;
 import dev.visor.world.World;
 import java.nio.file.Files;
@@ -67,6 +68,11 @@ public record Dissector(Game game, Definitions definitions) {
       @Override
       public @Nullable Action ownAction() {
         return decoder.ownAction();
+      }
+
+      @Override
+      public List<Event> events() {
+        return decoder.events();
       }
 
       @Override

@@ -195,7 +195,8 @@ public final class Seat implements AutoCloseable {
                     packet.time(),
                     own.world(),
                     own.decoder().fixes(),
-                    own.decoder().ownAction()))) {
+                    own.decoder().ownAction(),
+                    own.decoder().events()))) {
       invalidate();
     }
   }

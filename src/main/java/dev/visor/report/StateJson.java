@@ -15,7 +15,6 @@ import dev.visor.world.Job;
 import dev.visor.world.Position;
 import dev.visor.world.Recast;
 import dev.visor.world.Resource;
-import dev.visor.world.Room;
 import dev.visor.world.Unit;
 import dev.visor.world.World;
 import java.util.Comparator;
@@ -74,31 +73,13 @@ public final class StateJson {
     state.add("nearby", array(List.copyOf(others.values()), this::unit));
     state.add("recasts", array(runningRecasts(), this::recast));
     state.add("chat", array(world.chat(), StateJson::chatLine));
-    state.add("room", room(world.room()));
-    JsonObject facts = new JsonObject();
-    new TreeMap<>(world.facts())
+    state.add("room", PlainJson.of(world.room()));
+    state.add("facts", PlainJson.of(new TreeMap<>(world.facts())));
+    world.parts().values().stream()
+        .sorted(Comparator.comparing(part -> part.getClass().getSimpleName()))
         .forEach(
-            (name, value) ->
-                facts.add(
-                    name,
-                    value instanceof Number number
-                        ? new JsonPrimitive(number)
-                        : new JsonPrimitive(value.toString())));
-    state.add("facts", facts);
+            part -> part.state(now).forEach((key, value) -> state.add(key, PlainJson.of(value))));
     return state;
-  }
-
-  private static JsonElement room(@Nullable Room room) {
-    if (room == null) {
-      return JsonNull.INSTANCE;
-    }
-    JsonObject json = new JsonObject();
-    json.addProperty("name", room.name());
-    json.add("exits", array(room.exits(), JsonPrimitive::new));
-    json.add("monsters", array(room.monsters(), JsonPrimitive::new));
-    json.add("items", array(room.items(), JsonPrimitive::new));
-    json.add("players", array(room.players(), JsonPrimitive::new));
-    return json;
   }
 
   private JsonObject member(Group group, Group.Member member, Unit unit) {

@@ -135,20 +135,15 @@ final class DfcDecoder implements Decoder {
                 names(Code.MONSTER),
                 names(Code.ITEM),
                 names(Code.PLAYER));
-    return new World(
-        World.Phase.PLAYING,
-        since,
-        null,
-        SELF,
-        ALONE,
-        Map.of(SELF, self.build()),
-        null,
-        null,
-        Map.of(),
-        List.copyOf(chat),
-        false,
-        room,
-        Map.copyOf(facts));
+    return World.builder()
+        .phase(World.Phase.PLAYING, since)
+        .selfId(SELF)
+        .groups(ALONE)
+        .units(Map.of(SELF, self.build()))
+        .chat(List.copyOf(chat))
+        .room(room)
+        .facts(Map.copyOf(facts))
+        .build();
   }
 
   private List<String> names(Code kind) {

@@ -141,18 +141,14 @@ final class SampleAlliance {
             .position(away(12))
             .ownerId(SELF)
             .build());
-    return new World(
-        World.Phase.PLAYING,
-        0,
-        BEHEMOTHS_DOMINION,
-        SELF,
-        List.copyOf(groups),
-        Map.copyOf(units),
-        TANK,
-        SUB_TARGET,
-        Map.of(),
-        List.of(),
-        false);
+    return World.builder()
+        .zone(BEHEMOTHS_DOMINION)
+        .selfId(SELF)
+        .groups(List.copyOf(groups))
+        .units(Map.copyOf(units))
+        .targetId(TANK)
+        .subTargetId(SUB_TARGET)
+        .build();
   }
 
   private static Unit.Builder player(

@@ -60,8 +60,7 @@ final class SampleGroups {
       }
       groups.add(new Group(groups.size() + 1, members));
     }
-    return new World(
-        World.Phase.PLAYING, 0, null, 0L, groups, units, 1L, null, Map.of(), List.of(), false);
+    return World.builder().selfId(0L).groups(groups).units(units).targetId(1L).build();
   }
 
   private static Unit player(Catalog catalog, int index, Random random) {

@@ -53,18 +53,15 @@ public final class WowDecoder implements Decoder {
       }
     }
     state.changed.clear();
-    return new World(
-        state.phase,
-        state.phaseSince,
-        state.zone == 0 ? null : state.zone,
-        Units.orNull(state.self),
-        groups(state),
-        Map.copyOf(units),
-        Units.orNull(state.selection),
-        null,
-        Map.of(),
-        List.copyOf(state.chat),
-        false);
+    return World.builder()
+        .phase(state.phase, state.phaseSince)
+        .zone(state.zone == 0 ? null : state.zone)
+        .selfId(Units.orNull(state.self))
+        .groups(groups(state))
+        .units(Map.copyOf(units))
+        .targetId(Units.orNull(state.selection))
+        .chat(List.copyOf(state.chat))
+        .build();
   }
 
   /** The player's own first, with the player at its head. */
