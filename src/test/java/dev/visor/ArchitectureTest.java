@@ -76,10 +76,10 @@ class ArchitectureTest {
           .resideInAnyPackage("dev.visor.widget..", "org.lwjgl..", "imgui..");
 
   @ArchTest
-  static final ArchRule onlyTheCommandLineNamesAGame =
+  static final ArchRule onlyTheWiringNamesAGame =
       noClasses()
           .that()
-          .resideOutsideOfPackages("dev.visor.cli..", "dev.visor.game.*..")
+          .resideOutsideOfPackages("dev.visor.cli..", "dev.visor.app", "dev.visor.game.*..")
           .should()
           .dependOnClassesThat()
           .resideInAPackage("dev.visor.game.*..");
@@ -88,7 +88,7 @@ class ArchitectureTest {
   static final ArchRule nothingDependsOnTheCommandLine =
       noClasses()
           .that()
-          .resideOutsideOfPackage("dev.visor.cli..")
+          .resideOutsideOfPackages("dev.visor.cli..", "dev.visor.warmup..")
           .should()
           .dependOnClassesThat()
           .resideInAPackage("dev.visor.cli..");

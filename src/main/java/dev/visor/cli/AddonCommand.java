@@ -5,6 +5,7 @@ import dev.visor.addon.NewAddon;
 import dev.visor.addon.engine.Sketch;
 import dev.visor.addon.manifest.Library;
 import dev.visor.addon.manifest.Manifest;
+import dev.visor.app.Games;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
@@ -85,7 +86,7 @@ final class AddonCommand {
 
   @Command(
       name = "run",
-      modelTransformer = Games.CaptureOptions.class,
+      modelTransformer = GameOptions.CaptureOptions.class,
       description = "Run an addon on a capture, and print its errors and the texts it last drew.",
       footer = {
         "",
@@ -160,14 +161,14 @@ final class AddonCommand {
       List<Manifest> addons = library.loadOrder(addon);
       if (file == null) {
         return play(
-            addon.game().isEmpty() ? Games.ALL.get(0) : Games.byId(addon.game()),
+            addon.game().isEmpty() ? Games.DEFAULT : Games.byId(addon.game()),
             Micros.now(),
             () -> null,
             library,
             addons,
             orders);
       }
-      try (Capture<Game> capture = Capture.open(file, home, Games.all(spec))) {
+      try (Capture<Game> capture = Capture.open(file, home, GameOptions.all(spec))) {
         if (!addon.game().isEmpty() && !addon.game().equals(capture.game().id())) {
           throw new VisorException(
               addon.name()

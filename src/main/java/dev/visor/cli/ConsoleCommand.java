@@ -1,5 +1,8 @@
 package dev.visor.cli;
 
+import dev.visor.app.console.ConsoleSession;
+import dev.visor.app.console.ConsoleTerminal;
+import dev.visor.app.console.ScriptLines;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;

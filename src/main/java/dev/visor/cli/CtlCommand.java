@@ -1,5 +1,7 @@
 package dev.visor.cli;
 
+import dev.visor.app.console.ConsoleLink;
+import dev.visor.app.relay.RelayUpgrade;
 import dev.visor.base.Home;
 import dev.visor.base.SafeText;
 import dev.visor.base.VisorException;

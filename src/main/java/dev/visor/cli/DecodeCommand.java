@@ -1,6 +1,8 @@
 package dev.visor.cli;
 
 import com.google.gson.JsonObject;
+import dev.visor.app.terminal.Progress;
+import dev.visor.app.terminal.StandardOutput;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "decode",
     description = "Print the party that a capture holds.",
-    modelTransformer = Games.CaptureOptions.class,
+    modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "Examples:",
@@ -69,10 +71,10 @@ final class DecodeCommand implements Callable<Integer> {
     if (frames != null && (frames.isEmpty() || frames.stream().anyMatch(frame -> frame < 1))) {
       throw new ParameterException(spec.commandLine(), "--frames takes numbers from 1 up");
     }
-    try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec));
+    try (Capture<Game> capture = Capture.open(file, Home.locate(), GameOptions.all(spec));
         Progress unused = Progress.of(file, capture, false)) {
       Playback playback = new Playback(capture);
-      return Results.print(
+      return StandardOutput.print(
           out -> {
             if (frames == null) {
               out.write(atEnd(capture, playback));

@@ -1,5 +1,10 @@
 package dev.visor.cli;
 
+import dev.visor.app.Games;
+import dev.visor.app.demo.DemoMacros;
+import dev.visor.app.demo.DemoWindow;
+import dev.visor.app.overlay.OverlayOptions;
+import dev.visor.app.relay.RelayProcess;
 import dev.visor.base.Home;
 import dev.visor.base.SafeText;
 import dev.visor.game.Demo;
@@ -7,7 +12,6 @@ import dev.visor.game.Game;
 import dev.visor.launch.Supervisor;
 import dev.visor.widget.palette.files.Samples;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +33,7 @@ final class DemoCommand implements Callable<Integer> {
       names = "--game",
       paramLabel = "GAME",
       defaultValue = "ffxi",
-      completionCandidates = Games.Ids.class,
+      completionCandidates = GameOptions.Ids.class,
       description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   private String gameId;
 
@@ -41,12 +45,6 @@ final class DemoCommand implements Callable<Integer> {
   @Mixin private RulesOption rules;
   @Mixin private PacketToolOptions tools;
 
-  /** The demo's macros are kept apart from the player's. */
-  static Home macroHome(Home home, Game game) {
-    Path folder = home.folder("demo");
-    return new Home(game.catalog().rules().suitXivParty() ? folder : folder.resolve(game.id()));
-  }
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     Home home = Home.locate();
@@ -57,7 +55,7 @@ final class DemoCommand implements Callable<Integer> {
         DemoWindow window = headless ? null : DemoWindow.start(game);
         Demo demo = game.demo(tools.sink(process), window == null ? line -> {} : window::print)) {
       tools.allowEdits(process, demo);
-      Samples.installDemo(macroHome(home, game), demo.character(), game.catalog().bars());
+      Samples.installDemo(DemoMacros.home(home, game), demo.character(), game.catalog().bars());
       String noDisplay = window == null ? null : window.awaitOpening().orElse(null);
       Supervisor supervisor = process.supervisor(options.forDemo(noDisplay), () -> 0);
       if (window != null && noDisplay == null) {

@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.app.Desktops;
 import dev.visor.base.Failures;
 import dev.visor.base.Finding;
 import dev.visor.base.Home;
@@ -7,6 +8,7 @@ import dev.visor.base.Installation;
 import dev.visor.base.SafeText;
 import dev.visor.base.VisorException;
 import dev.visor.control.ControlClient;
+import dev.visor.control.RelayRequests;
 import dev.visor.control.Reply;
 import dev.visor.control.RunFolder;
 import dev.visor.desktop.Desktop;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "doctor",
     description = "Check the display, the game's window, ports, files and rights.",
-    modelTransformer = Games.RelayOptions.class,
+    modelTransformer = GameOptions.RelayOptions.class,
     footer = {
       "",
       "Exits with 1 if anything failed.",
@@ -42,7 +44,7 @@ final class DoctorCommand implements Callable<Integer> {
       names = "--game",
       paramLabel = "GAME",
       defaultValue = "ffxi",
-      completionCandidates = Games.Ids.class,
+      completionCandidates = GameOptions.Ids.class,
       description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   private String gameId;
 
@@ -65,7 +67,7 @@ final class DoctorCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Home home = Home.locate();
-    Game game = Games.chosen(gameId, spec);
+    Game game = GameOptions.chosen(gameId, spec);
     List<Finding> findings = new ArrayList<>();
     findings.add(
         Finding.ok(
@@ -78,7 +80,7 @@ final class DoctorCommand implements Callable<Integer> {
     findings.add(rights(home));
     findings.addAll(display(game));
     findings.addAll(game.diagnoseFiles(home));
-    if (ControlClient.ask(new RunFolder(home.run()).relay(), List.of(RelayControl.STATUS))
+    if (ControlClient.ask(new RunFolder(home.run()).relay(), List.of(RelayRequests.STATUS))
         .filter(reply -> !reply.equals(Reply.ELSEWHERE))
         .isPresent()) {
       findings.add(Finding.ok("ports", "not tried, as a Visor is running. See: visor ctl status"));

@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.app.terminal.Progress;
 import dev.visor.base.AtomicFiles;
 import dev.visor.base.Failures;
 import dev.visor.base.Home;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "export",
     description = "Save a capture's decoded packets for Wireshark, VieweD or Visor.",
-    modelTransformer = Games.CaptureOptions.class,
+    modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "Examples:",
@@ -75,7 +76,7 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     String wanted = format != null ? format.toLowerCase(Locale.ROOT) : byEnding();
     Filter filter = chosen.filter();
-    try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec));
+    try (Capture<Game> capture = Capture.open(file, Home.locate(), GameOptions.all(spec));
         Progress unused = Progress.of(file, capture, false)) {
       if (Files.exists(output) && Files.isSameFile(file, output)) {
         throw new ParameterException(spec.commandLine(), "-o would overwrite the capture");

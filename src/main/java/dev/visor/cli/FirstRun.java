@@ -2,6 +2,9 @@ package dev.visor.cli;
 
 import com.sun.jna.Function;
 import com.sun.jna.WString;
+import dev.visor.app.Games;
+import dev.visor.app.Logging;
+import dev.visor.app.terminal.Progress;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Platform;

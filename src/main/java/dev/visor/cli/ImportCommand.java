@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.app.terminal.Progress;
 import dev.visor.base.Home;
 import dev.visor.config.Problem;
 import dev.visor.importer.ImportReport;

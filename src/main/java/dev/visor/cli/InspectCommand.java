@@ -1,17 +1,13 @@
 package dev.visor.cli;
 
+import dev.visor.app.inspector.LiveInspector;
 import dev.visor.base.Home;
-import dev.visor.base.VisorException;
 import dev.visor.capture.Capture;
-import dev.visor.control.ControlClient;
-import dev.visor.control.Reply;
-import dev.visor.control.RunFolder;
 import dev.visor.filter.Filter;
 import dev.visor.game.Dissector;
 import dev.visor.game.Game;
 import dev.visor.ui.inspector.InspectorWindow;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     description = "Look through packets in a window: a capture's, or the running Visor's.",
-    modelTransformer = Games.CaptureOptions.class,
+    modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "Examples:",
@@ -47,27 +43,17 @@ final class InspectCommand implements Callable<Integer> {
     Home home = Home.locate();
     Filter.parse(filter);
     if (file == null) {
-      RunFolder folder = new RunFolder(home.run());
-      Game game =
-          Games.byId(
-              ControlClient.ask(folder.relay(), List.of(PacketTools.GAME))
-                  .filter(reply -> reply.status() == Reply.Status.DONE)
-                  .orElseThrow(
-                      () ->
-                          new VisorException(
-                              "Visor is not running. Name a FILE, or start visor run, demo or replay."))
-                  .text());
-      window(game, home, "Live").follow(folder.feed());
+      LiveInspector.show(home, filter);
     } else {
-      try (Capture<Game> capture = Capture.open(file, home, Games.all(spec))) {
-        window(capture.game(), home, String.valueOf(file.getFileName())).show(capture);
+      try (Capture<Game> capture = Capture.open(file, home, GameOptions.all(spec))) {
+        new InspectorWindow(
+                Dissector.load(capture.game(), home),
+                home,
+                String.valueOf(file.getFileName()),
+                filter)
+            .show(capture);
       }
     }
     return 0;
-  }
-
-  private InspectorWindow window(Game game, Home home, String source) {
-
-    return new InspectorWindow(Dissector.load(game, home), home, source, filter);
   }
 }

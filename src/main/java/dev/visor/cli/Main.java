@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.app.Logging;
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
@@ -66,7 +67,7 @@ public final class Main {
     System.exit(status);
   }
 
-  static CommandLine commandLine(String... arguments) {
+  public static CommandLine commandLine(String... arguments) {
     CommandLine visor = new CommandLine(new Main());
     // Given a bare class, picocli would skip its model transformer.
     commandsFor(arguments).forEach(command -> visor.addSubcommand(new CommandLine(command)));

@@ -2,6 +2,7 @@ package dev.visor.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.visor.app.relay.RelayProcess;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
 import dev.visor.packet.PacketSink;

@@ -1,5 +1,7 @@
 package dev.visor.cli;
 
+import dev.visor.app.terminal.Progress;
+import dev.visor.app.terminal.StandardOutput;
 import dev.visor.base.Home;
 import dev.visor.base.Micros;
 import dev.visor.capture.Capture;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "packets",
     description = "Print a capture's decoded packets, one a line.",
-    modelTransformer = Games.CaptureOptions.class,
+    modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "A line has: frame, seconds, client, direction, opcode, name, size, bytes.",
@@ -63,10 +65,10 @@ final class PacketsCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "Give either --json or --fields");
     }
     Filter filter = chosen.filter();
-    try (Capture<Game> capture = Capture.open(file, Home.locate(), Games.all(spec));
+    try (Capture<Game> capture = Capture.open(file, Home.locate(), GameOptions.all(spec));
         Progress unused = Progress.of(file, capture, true)) {
       Dissector dissector = Dissector.load(capture.game(), capture.home());
-      return Results.print(
+      return StandardOutput.print(
           out -> {
             for (FeedEvent event = capture.next(); event != null; event = capture.next()) {
               if (event instanceof Packet packet) {

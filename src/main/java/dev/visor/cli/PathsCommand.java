@@ -3,6 +3,8 @@ package dev.visor.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.visor.app.overlay.OverlayCommands;
+import dev.visor.app.terminal.Progress;
 import dev.visor.base.Failures;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
@@ -48,7 +50,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "paths",
     description = "Write the paths in a capture as Pathlog would have.",
-    modelTransformer = Games.CaptureOptions.class,
+    modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "It uses your Pathlog settings, as in list mode. Logs that exist are added to.",
@@ -103,7 +105,7 @@ final class PathsCommand implements Callable<Integer> {
     Home home = Home.locate();
     Function<@Nullable String, PathSettings> settings = settings(home);
     List<Trace> traces;
-    try (Capture<Game> capture = Capture.open(file, home, Games.all(spec));
+    try (Capture<Game> capture = Capture.open(file, home, GameOptions.all(spec));
         Progress unused = Progress.of(file, capture, false)) {
       traces = extract(capture, settings, id -> wanted.isEmpty() || wanted.contains(id));
     }

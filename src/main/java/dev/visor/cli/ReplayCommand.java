@@ -1,5 +1,11 @@
 package dev.visor.cli;
 
+import dev.visor.app.Logging;
+import dev.visor.app.console.PacketTools;
+import dev.visor.app.overlay.OverlayApp;
+import dev.visor.app.overlay.OverlayOptions;
+import dev.visor.app.overlay.ReplaySource;
+import dev.visor.app.relay.HomeLock;
 import dev.visor.base.Home;
 import dev.visor.base.Micros;
 import dev.visor.capture.Capture;
@@ -24,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "replay",
     description = "Draw the overlay from a capture. The last state stays until you end it.",
-    modelTransformer = Games.CaptureOptions.class,
+    modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "Examples:",
@@ -65,11 +71,11 @@ final class ReplayCommand implements Callable<Integer> {
     requireWithin("--from", from, MAX_SECONDS);
     requireWithin("--speed", speed, MAX_SPEED);
     Home home = Home.locate();
-    try (Capture<Game> capture = Capture.open(file, home, Games.all(spec));
-        FileChannel unused = Instance.claim(home)) {
+    try (Capture<Game> capture = Capture.open(file, home, GameOptions.all(spec));
+        FileChannel unused = HomeLock.claim(home)) {
       Logging.inBackground(home, "overlay");
       Game game = capture.game();
-      Replay replay = new Replay(capture, Micros.ofSeconds(from), speed);
+      ReplaySource replay = new ReplaySource(capture, Micros.ofSeconds(from), speed);
       OverlayApp app =
           new OverlayApp(
               home,

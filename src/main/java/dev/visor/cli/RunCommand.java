@@ -2,6 +2,11 @@ package dev.visor.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.visor.app.overlay.OverlayOptions;
+import dev.visor.app.relay.Predecessor;
+import dev.visor.app.relay.RelayNotes;
+import dev.visor.app.relay.RelayProcess;
+import dev.visor.app.terminal.TerminalPrompt;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.game.Game;
@@ -25,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = "Relay the game's traffic, and draw the overlay over its window.",
-    modelTransformer = Games.RelayOptions.class,
+    modelTransformer = GameOptions.RelayOptions.class,
     footer = {
       "",
       "Examples:",
@@ -43,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--game",
       paramLabel = "GAME",
       defaultValue = "ffxi",
-      completionCandidates = Games.Ids.class,
+      completionCandidates = GameOptions.Ids.class,
       description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   private String gameId;
 
@@ -77,11 +82,11 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private RulesOption rulesOption;
   @Mixin private PacketToolOptions tools;
 
-  private @Nullable Successor successor;
+  private @Nullable Predecessor predecessor;
 
   /** Has the command go on from another relay's. */
-  void succeed(Successor taking) {
-    successor = taking;
+  void succeed(Predecessor last) {
+    predecessor = last;
   }
 
   @Override
@@ -91,11 +96,11 @@ final class RunCommand implements Callable<Integer> {
     }
     Home home = Home.locate();
     ServerRules rules =
-        successor == null ? rulesOption.read(home) : RelayNotes.rules(successor.handover());
-    if (successor == null) {
+        predecessor == null ? rulesOption.read(home) : RelayNotes.rules(predecessor.handover());
+    if (predecessor == null) {
       tools.check(server, rules);
     }
-    Game game = Games.chosen(gameId, spec);
+    Game game = GameOptions.chosen(gameId, spec);
     OverlayOptions options = OverlayOptions.of(game, window, headless).within(rules);
     RulesAdvice advice = new RulesAdvice(requireNonNullElse(server, ""), game.rulesRead());
     // Of a known server's rules the player hears before Visor so much as calls it. Other advice
@@ -103,7 +108,7 @@ final class RunCommand implements Callable<Integer> {
     if (advice.knowsServer()) {
       adviseOnce(home, advice);
     }
-    try (RelayProcess process = new RelayProcess(home, game, successor);
+    try (RelayProcess process = new RelayProcess(home, game, predecessor);
         Relay relay = start(home, game, process)) {
       tools.allowEdits(process, relay);
       adviseOnce(home, advice);
@@ -114,7 +119,7 @@ final class RunCommand implements Callable<Integer> {
       IntSupplier dependants = bridge ? () -> 0 : relay::playersConnected;
       Supervisor supervisor = process.supervisor(options, dependants);
       // The password stays in this process, so no other can do its work.
-      if (bridge || !game.asksForPassword(Games.given(game, spec))) {
+      if (bridge || !game.asksForPassword(GameOptions.given(game, spec))) {
         process.allowRestarts(
             spec.root().commandLine().getParseResult().originalArgs(), supervisor, relay);
       }
@@ -124,7 +129,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void adviseOnce(Home home, RulesAdvice advice) {
-    if (successor == null && !advice.wasGiven(home)) {
+    if (predecessor == null && !advice.wasGiven(home)) {
       RulesOption.linesOf(advice).forEach(Log::info);
       advice.noteGiven(home);
     }
@@ -132,7 +137,7 @@ final class RunCommand implements Callable<Integer> {
 
   private Relay start(Home home, Game game, RelayProcess process) {
     // A successor records what was being recorded, whatever the options say.
-    PacketSink sink = successor == null ? tools.sink(process) : process.sink();
+    PacketSink sink = predecessor == null ? tools.sink(process) : process.sink();
     return server == null
         ? game.bridge(home, sink)
         : game.relay(home, new Route(listen, server), new TerminalPrompt(), sink, process.backup());

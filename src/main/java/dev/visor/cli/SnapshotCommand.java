@@ -1,5 +1,6 @@
 package dev.visor.cli;
 
+import dev.visor.app.Games;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
@@ -47,7 +48,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "snapshot",
     description = "Save the party lists as a transparent picture. Needs no display.",
-    modelTransformer = Games.CaptureOptions.class,
+    modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "Examples:",
@@ -118,7 +119,7 @@ final class SnapshotCommand implements Callable<Integer> {
       names = "--game",
       paramLabel = "GAME",
       defaultValue = "ffxi",
-      completionCandidates = Games.Ids.class,
+      completionCandidates = GameOptions.Ids.class,
       description = "Whose party --sample shows. Default: ${DEFAULT-VALUE}.")
   private String gameId;
 
@@ -176,7 +177,7 @@ final class SnapshotCommand implements Callable<Integer> {
   }
 
   private List<Panel> recorded(Home home, Path file) {
-    try (Capture<Game> source = Capture.open(file, home, Games.all(spec))) {
+    try (Capture<Game> source = Capture.open(file, home, GameOptions.all(spec))) {
       Playback playback = new Playback(source);
       if (at == null) {
         playback.toEnd();

@@ -2,6 +2,9 @@ package dev.visor.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.visor.app.Logging;
+import dev.visor.app.relay.Predecessor;
+import dev.visor.app.relay.RelayNotes;
 import dev.visor.base.Failures;
 import dev.visor.base.Log;
 import dev.visor.base.Threads;
@@ -14,8 +17,10 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import picocli.CommandLine;
 
-/** The entry point of a relay that takes over from another, and what that one left. */
-record Successor(Handover handover, ResumedFeed.Past past) {
+/** The entry point of a relay that takes over from another. */
+final class Successor {
+  private Successor() {}
+
   /** Standbys of earlier builds start this class by its name. */
   public static void main(String[] unused) throws InterruptedException {
     Signals.ignoreTerminal();
@@ -29,10 +34,10 @@ record Successor(Handover handover, ResumedFeed.Past past) {
     int status = 1;
     try {
       DataInputStream in = new DataInputStream(System.in);
-      Successor successor = new Successor(Handover.read(in), ResumedFeed.read(in));
-      requireNonNull(visor.getSubcommands().get("run")).<RunCommand>getCommand().succeed(successor);
+      Predecessor last = new Predecessor(Handover.read(in), ResumedFeed.read(in));
+      requireNonNull(visor.getSubcommands().get("run")).<RunCommand>getCommand().succeed(last);
       loading.join();
-      status = visor.execute(RelayNotes.arguments(successor.handover()).toArray(String[]::new));
+      status = visor.execute(RelayNotes.arguments(last.handover()).toArray(String[]::new));
     } catch (IOException failure) {
       Log.error("Cannot take over from the last relay: " + Failures.reason(failure) + ".");
     }

@@ -20,7 +20,12 @@ public final class ChildJvm {
 
   /** The child shares this process's output. Its input is a pipe that closes when this one ends. */
   public static ProcessBuilder of(Class<?> main, List<String> arguments) {
-    return Build.current().launcher(main.getName(), arguments);
+    return of(main.getName(), arguments);
+  }
+
+  /** The same, by the name of the main class. */
+  public static ProcessBuilder of(String main, List<String> arguments) {
+    return Build.current().launcher(main, arguments);
   }
 
   /**

@@ -48,13 +48,13 @@ public final class Standby {
   private volatile @Nullable Socket line;
 
   /**
-   * @param successor its main method begins with {@link Handover#read}
+   * @param successor the name of a class whose main method begins with {@link Handover#read}
    * @param journal writes what follows the notes on the successor's input
    * @param draws whether this process is an overlay
    */
-  public Standby(RunFolder folder, Class<?> successor, AtomicFiles.Content journal, boolean draws) {
+  public Standby(RunFolder folder, String successor, AtomicFiles.Content journal, boolean draws) {
     this.folder = folder;
-    this.successor = successor.getName();
+    this.successor = successor;
     this.journal = journal;
     this.draws = draws;
   }

@@ -30,12 +30,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overlay {
   /** Something else that lives on the drawing thread, such as the settings window. */
-  public interface Chore {
-    /** Called after every turn. Returns the microseconds until it next needs one, or NEVER. */
-    long tend();
+  public interface TurnListener {
+    /** Returns the microseconds until it next needs a turn, or NEVER. */
+    long afterTurn();
 
     /** Called with each event of the feed, once the clients have had it. */
     default void passed(FeedEvent event) {}
+  }
+
+  /**
+   * The former name of a listener.
+   *
+   * @deprecated implement {@link TurnListener}
+   */
+  @Deprecated
+  public interface Chore extends TurnListener {
+    long tend();
+
+    @Override
+    default long afterTurn() {
+      return tend();
+    }
   }
 
   /** Files are polled, since a folder that is being watched cannot be renamed on Windows. */
@@ -49,7 +64,7 @@ public final class Overlay {
   private final Inbox inbox = new Inbox();
   private final Consumer<Log.Entry> logListener = this::logged;
   private final Commands general = new Commands();
-  private final List<Chore> chores = new ArrayList<>();
+  private final List<TurnListener> listeners = new ArrayList<>();
   private final Deque<Log.Entry> messages = new ArrayDeque<>();
   private final Set<Chord> opensChat;
   private final Clients clients;
@@ -87,8 +102,19 @@ public final class Overlay {
             port -> screen == null ? 0 : screen.desktop().ownerOfPort(port).orElse(0));
   }
 
-  public void add(Chore chore) {
-    chores.add(chore);
+  public void listen(TurnListener listener) {
+    listeners.add(listener);
+  }
+
+  /**
+   * Adds a listener.
+   *
+   * @deprecated call {@link #listen}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public void add(Chore listener) {
+    listen(listener);
   }
 
   /** A command that belongs to no widget. Every seat offers it. */
@@ -128,7 +154,7 @@ public final class Overlay {
       remember(new Log.Entry(notice.time(), notice.level(), notice.text()));
     }
     clients.accept(event);
-    chores.forEach(chore -> chore.passed(event));
+    listeners.forEach(listener -> listener.passed(event));
     reseat = true;
     if (event instanceof FeedEvent.Opened) {
       reseatIfNeeded();
@@ -234,8 +260,11 @@ public final class Overlay {
     }
     reseatIfNeeded();
     long due = filesDue;
-    for (Chore chore : chores) {
-      due = Math.min(due, now + Math.min(FILE_POLL, Fence.get("A window", chore::tend, FILE_POLL)));
+    for (TurnListener listener : listeners) {
+      due =
+          Math.min(
+              due,
+              now + Math.min(FILE_POLL, Fence.get("A window", listener::afterTurn, FILE_POLL)));
     }
     Screen screen = setup.screen();
     if (screen == null) {

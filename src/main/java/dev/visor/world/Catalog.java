@@ -42,7 +42,13 @@ public interface Catalog {
     /** Those that XivParty's layouts were made for. */
     public static final Rules USUAL = new Rules(20.79, 50, true, 6, 3, "KO");
 
-    /** Whether XivParty's files, which name effects by number, mean this game's. */
+    /**
+     * Whether these are the usual rules.
+     *
+     * @deprecated ask the catalog, for instance {@link Catalog#numbersEffectsAsXivParty}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public boolean suitXivParty() {
       return equals(USUAL);
     }
@@ -93,6 +99,24 @@ public interface Catalog {
 
   default Rules rules() {
     return Rules.USUAL;
+  }
+
+  /** Whether XivParty's icons and buff orders, which name effects by number, mean this game's. */
+  default boolean numbersEffectsAsXivParty() {
+    return false;
+  }
+
+  /** Whether the health and job that the server gives for a member in another zone are true. */
+  default boolean knowsMembersElsewhere() {
+    return true;
+  }
+
+  /**
+   * Whether the jobs, zones and effects of the hand-written sample alliance are this game's. If
+   * not, previews show groups that are made up from this catalog.
+   */
+  default boolean fitsSampleAlliance() {
+    return false;
   }
 
   /** Macro bars in the game's own commands. Null for those that come with the palette. */

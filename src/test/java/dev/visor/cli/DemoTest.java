@@ -10,6 +10,7 @@ import dev.visor.Hand;
 import dev.visor.Panels;
 import dev.visor.TestDisplay;
 import dev.visor.VisorCli;
+import dev.visor.app.demo.DemoWindow;
 import dev.visor.scene.PixelRect;
 import java.nio.file.Path;
 import java.util.List;

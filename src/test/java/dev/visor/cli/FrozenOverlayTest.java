@@ -8,6 +8,7 @@ import dev.visor.Hand;
 import dev.visor.StandInGame;
 import dev.visor.TestDisplay;
 import dev.visor.VisorCli;
+import dev.visor.app.demo.DemoWindow;
 import dev.visor.input.Key;
 import dev.visor.scene.PixelRect;
 import java.nio.file.Path;

@@ -162,7 +162,7 @@ class PackagesIT {
       Child run = play.start(visor, "--headless");
       play.logIn();
       long overlay = visor.pidOf("overlay");
-      Path source = clone.resolve("src/main/java/dev/visor/cli/OverlayCommands.java");
+      Path source = clone.resolve("src/main/java/dev/visor/app/overlay/OverlayCommands.java");
       Files.writeString(
           source, Files.readString(source).replace("Print the party", "Updated: the party"));
       tool("rm", "-r", clone.resolve("target"));

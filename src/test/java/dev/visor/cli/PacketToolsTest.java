@@ -1,15 +1,12 @@
 package dev.visor.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.visor.Await;
 import dev.visor.Child;
 import dev.visor.Shared;
 import dev.visor.VisorCli;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -17,10 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -167,16 +162,5 @@ class PacketToolsTest {
       assertThat(Files.readString(home.resolve("full.log")))
           .isEqualTo(Files.readString(retail).replace(" (Injected)", ""));
     }
-  }
-
-  @Test
-  void progressIsShownOnceForEachPercent() {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Iterator<Double> shares = List.of(0.25, 0.251, 0.5).iterator();
-    try (Progress progress =
-        new Progress("Reading a", shares::next, new PrintStream(out, true, UTF_8), false)) {
-      IntStream.range(0, 3).forEach(unused -> progress.show());
-    }
-    assertThat(out.toString(UTF_8).lines()).containsExactly("Reading a: 25%", "Reading a: 50%");
   }
 }

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import dev.visor.Await;
 import dev.visor.Child;
 import dev.visor.VisorCli;
+import dev.visor.control.RelayRequests;
 import dev.visor.game.ffxi.demo.LongPlay;
 import dev.visor.launch.Build;
 import dev.visor.world.World;
@@ -176,7 +177,7 @@ class RelayRestartTest {
       Build good = Build.current();
 
       visor.ctl(
-          RelayControl.HAND_OVER, new Build(good.javaHome(), good.root(), "nowhere", "").text());
+          RelayRequests.HAND_OVER, new Build(good.javaHome(), good.root(), "nowhere", "").text());
       VisorCli.awaitEnd(run.pid());
       assertThat(visor.status().get("build")).isEqualTo(before.get("build"));
       play.play(20);

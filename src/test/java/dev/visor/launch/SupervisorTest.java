@@ -67,7 +67,7 @@ class SupervisorTest {
                   Thread.sleep(5);
                 }
               }));
-      new Standby(new RunFolder(folder), KeptOverlay.class, journal -> {}, true).run();
+      new Standby(new RunFolder(folder), KeptOverlay.class.getName(), journal -> {}, true).run();
     }
   }
 

@@ -24,7 +24,7 @@ public final class StatusIcons {
   public StatusIcons(Home home, Catalog catalog, EffectArt art) {
     this.imported = new ImportedIcons(home.folder("xivparty"));
     this.art = art;
-    this.takesImported = catalog.rules().suitXivParty();
+    this.takesImported = catalog.numbersEffectsAsXivParty();
     this.badges = new Badges(catalog, art);
   }
 

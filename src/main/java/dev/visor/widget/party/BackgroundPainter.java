@@ -19,8 +19,8 @@ final class BackgroundPainter {
    * @param rowsHeight in the list's units, whatever the background's own scale
    */
   static Sketch paint(
-      Studio studio, Element background, Transform list, double lift, double rowsHeight) {
-    Sketch sketch = new Sketch(studio, Rgba.WHITE);
+      PaintContext context, Element background, Transform list, double lift, double rowsHeight) {
+    Sketch sketch = new Sketch(context, Rgba.WHITE);
     Transform at = list.of(background, background.pos().x(), background.pos().y() - lift);
     Element middle = background.child(Part.BACKGROUND_MIDDLE);
     double height =

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /** A row's status icons, which are most of its shapes and stay as they are while its bars move. */
 final class KeptIcons {
-  record Inputs(Studio studio, Transform at, List<Effect> effects, float opacity) {}
+  record Inputs(PaintContext context, Transform at, List<Effect> effects, float opacity) {}
 
   private record Painting(Inputs inputs, Sketch sketch) {}
 
@@ -23,7 +23,7 @@ final class KeptIcons {
     if (last != null && last.inputs.equals(inputs)) {
       sketch = last.sketch;
     } else {
-      sketch = new Sketch(inputs.studio, Rgba.WHITE);
+      sketch = new Sketch(inputs.context, Rgba.WHITE);
       sketch.fade(inputs.opacity);
       painter.accept(sketch);
     }

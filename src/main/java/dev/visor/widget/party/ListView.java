@@ -29,7 +29,7 @@ final class ListView {
   private static final int PET = 0;
 
   private record Backdrop(
-      Studio studio, Element element, Transform list, double lift, double height) {}
+      PaintContext context, Element element, Transform list, double lift, double height) {}
 
   private record Cell(int key, Row row, Member member, Transform at, double width, double height) {}
 
@@ -48,7 +48,7 @@ final class ListView {
 
   /** Null if there is nothing to draw. */
   @Nullable Panel draw(
-      Studio studio,
+      PaintContext context,
       Grid grid,
       PartySettings settings,
       List<Member> members,
@@ -110,7 +110,7 @@ final class ListView {
               list.y(),
               list.scaleX() * ((double) columns / grid.columns()),
               list.scaleY());
-      sketches.add(background(new Backdrop(studio, grid.background(), wide, lift, height)));
+      sketches.add(background(new Backdrop(context, grid.background(), wide, lift, height)));
     }
     List<Hotspot> hotspots = new ArrayList<>();
     List<UnitRow> units = new ArrayList<>();
@@ -118,13 +118,13 @@ final class ListView {
       Member member = cell.member;
       Rect area = cell.at.area(Math.max(0, cell.width - 1), Math.max(0, cell.height - 1));
       units.add(new UnitRow(member.place().id(), member.name(), area));
-      boolean targetable = !frame.arranging() && isTargetable(studio, member);
+      boolean targetable = !frame.arranging() && isTargetable(context, member);
       if (targetable && settings.get(Settings.MOUSE_TARGETING)) {
         hotspots.add(new Hotspot(area, List.of("xp", Targeting.VERB, member.name())));
       }
       boolean hovered = targetable && frame.pointer() != null && area.contains(frame.pointer());
       RowView row = rows.computeIfAbsent(cell.key, unused -> new RowView());
-      sketches.add(row.paint(studio, cell.row, cell.member, hovered, cell.at, frame));
+      sketches.add(row.paint(context, cell.row, cell.member, hovered, cell.at, frame));
     }
     painted = sketches.subList(sketches.size() - cells.size(), sketches.size());
     Rect area = list.moved(0, -lift).area(width, height);
@@ -162,13 +162,14 @@ final class ListView {
   private Sketch background(Backdrop now) {
     if (background == null || !now.equals(backdrop)) {
       backdrop = now;
-      background = BackgroundPainter.paint(now.studio, now.element, now.list, now.lift, now.height);
+      background =
+          BackgroundPainter.paint(now.context, now.element, now.list, now.lift, now.height);
     }
     return background;
   }
 
-  private static boolean isTargetable(Studio studio, Member member) {
+  private static boolean isTargetable(PaintContext context, Member member) {
     return member.whereabouts().reach() != Member.Reach.BEYOND
-        && studio.catalog().targetCommand(member.name()) != null;
+        && context.catalog().targetCommand(member.name()) != null;
   }
 }

@@ -107,8 +107,7 @@ final class Members {
             ? OFFLINE
             : zone != null && world.isElsewhere(unit) ? zone(zone) : null;
     if (elsewhere != null) {
-      // The game that XivParty is for tells nothing true of those in other zones.
-      boolean told = !catalog.rules().suitXivParty();
+      boolean told = catalog.knowsMembersElsewhere();
       return new Member(
           slot,
           group,

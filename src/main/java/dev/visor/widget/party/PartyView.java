@@ -54,14 +54,15 @@ final class PartyView {
 
   /** The invented alliance, in which time stands still. */
   List<Panel> drawSample(Layout layout, PartySettings settings, Size size) {
-    boolean usual = catalog.rules().suitXivParty();
+    boolean handWritten = catalog.fitsSampleAlliance();
     World world =
-        usual
+        handWritten
             ? SampleAlliance.WORLD
             : samples.computeIfAbsent(
                 layout.party().allGroups(), all -> SampleGroups.of(catalog, all));
     Frame frame = new Frame(world, size, SampleAlliance.NOW, 0, null, true, true);
-    return draw(layout, settings, frame, usual ? SampleAlliance.MONSTER : SampleGroups.MONSTER)
+    return draw(
+            layout, settings, frame, handWritten ? SampleAlliance.MONSTER : SampleGroups.MONSTER)
         .panels();
   }
 
@@ -71,7 +72,8 @@ final class PartyView {
     }
     long step =
         Math.max(SHORTEST_STEP, settings.get(Settings.UPDATE_INTERVAL) * Micros.MILLISECOND);
-    Studio studio = new Studio(layout.assets(), icons, catalog, metrics, step, edition);
+    PaintContext context =
+        new PaintContext(layout.assets(), icons, catalog, metrics, step, edition);
     World world = frame.world();
     Unit self = world.self();
     Unit petUnit =
@@ -87,12 +89,12 @@ final class PartyView {
     boolean swap = second.isEmpty() && settings.get(Settings.SWAP_SINGLE_ALLIANCE);
     List<Panel> panels =
         Stream.of(
-                party.draw(studio, layout.party(), settings, own, pet, frame),
+                party.draw(context, layout.party(), settings, own, pet, frame),
                 alliance1.draw(
-                    studio, layout.alliance(), settings, swap ? second : first, null, frame),
+                    context, layout.alliance(), settings, swap ? second : first, null, frame),
                 alliance2.draw(
-                    studio, layout.alliance(), settings, swap ? first : second, null, frame),
-                target.draw(studio, layout.targetBar(), settings, aimed, frame))
+                    context, layout.alliance(), settings, swap ? first : second, null, frame),
+                target.draw(context, layout.targetBar(), settings, aimed, frame))
             .filter(Objects::nonNull)
             .toList();
     return new Drawing(

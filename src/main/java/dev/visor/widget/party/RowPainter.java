@@ -27,7 +27,7 @@ final class RowPainter {
   /** The usual length of a job's code. A longer one needs a space before its level. */
   private static final int SHORT_CODE = 3;
 
-  private final Studio studio;
+  private final PaintContext context;
   private final Element root;
   private final Member member;
   private final boolean hovered;
@@ -42,14 +42,14 @@ final class RowPainter {
   private final RowStates states;
 
   RowPainter(
-      Studio studio,
+      PaintContext context,
       Row row,
       Member member,
       boolean hovered,
       Map<Part, BarAnimation> animations,
       KeptIcons icons,
       Clocks clocks) {
-    this.studio = studio;
+    this.context = context;
     this.root = row.root();
     this.member = member;
     this.hovered = hovered;
@@ -60,9 +60,9 @@ final class RowPainter {
     classColor = job == null || job.color() == null ? null : opaque(job.color());
     roleColor =
         classColor != null ? classColor : job == null ? Rgba.WHITE : row.roleColor(job.role());
-    sketch = new Sketch(studio, roleColor);
+    sketch = new Sketch(context, roleColor);
     cast = root.child(Part.CAST) == null ? null : CastProgress.of(member.cast(), clocks);
-    states = new RowStates(root, member, cast != null, studio.catalog());
+    states = new RowStates(root, member, cast != null, context.catalog());
   }
 
   Sketch paint(Transform at) {
@@ -127,7 +127,7 @@ final class RowPainter {
       case FAR -> imageIf(where.marker() == Marker.FAR, element, at);
       case DISTANCE -> sketch.text(element, at, where.distance());
       case BUFFS ->
-          new BuffPainter(sketch, studio.catalog(), clocks, icons)
+          new BuffPainter(sketch, context.catalog(), clocks, icons)
               .paint(element, at, member.buffs(), states::hides, this::element);
       case CAST -> castBar(element, at);
       case LOW_HP, REMOVABLE, OUT_OF_RANGE, DEAD, OUT_OF_ZONE, AWAY, OFFLINE -> state(element, at);
@@ -140,7 +140,7 @@ final class RowPainter {
   }
 
   private boolean hasTp() {
-    return studio.catalog().rules().hasPower();
+    return context.catalog().rules().hasPower();
   }
 
   private void imageIf(boolean shown, Element image, Transform at) {
@@ -236,7 +236,7 @@ final class RowPainter {
       Element bar, Transform at, Part gauge, double value, @Nullable Rgba color) {
     BarAnimation animation = animations.computeIfAbsent(gauge, unused -> new BarAnimation());
     double speed = bar.get(Params.ANIM_SPEED);
-    animation.approach(value, speed, studio.step(), clocks.animationTime);
+    animation.approach(value, speed, context.step(), clocks.animationTime);
     if (clocks.settled) {
       animation.jumpTo(value);
     }
@@ -244,7 +244,7 @@ final class RowPainter {
     float opacity = dims ? member.whereabouts().reach().barOpacity : 1;
     BarPainter painter = new BarPainter(value, animation.shown(), color, opacity);
     if (painter.showsAnimation(bar, at)) {
-      clocks.animationChangesAt(animation.nextChange(speed, studio.step()));
+      clocks.animationChangesAt(animation.nextChange(speed, context.step()));
     } else {
       animation.jumpTo(value);
       painter = new BarPainter(value, value, color, opacity);
@@ -276,7 +276,7 @@ final class RowPainter {
                     at,
                     child.get(Params.SIZE),
                     Sketch.colorOf(child),
-                    studio.assets().jobIcon(icon.get(Params.PATH), code));
+                    context.assets().jobIcon(icon.get(Params.PATH), code));
             default -> element(child, parent);
           }
         });
@@ -297,8 +297,8 @@ final class RowPainter {
                 bar(
                     child,
                     at,
-                    BarPainter.still(progress.fill(studio.step(), BarPainter.length(child, at))));
-            case CAST_NAME -> sketch.text(child, at, progress.name(studio.catalog()));
+                    BarPainter.still(progress.fill(context.step(), BarPainter.length(child, at))));
+            case CAST_NAME -> sketch.text(child, at, progress.name(context.catalog()));
             case CAST_TIME -> sketch.text(child, at, progress.timeLeft());
             default -> element(child, parent);
           }

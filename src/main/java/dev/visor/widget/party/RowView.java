@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One place in a list. It keeps its bars' animations, and its shapes for as long as they hold. */
 final class RowView {
-  private record Inputs(Studio studio, Row row, Member member, boolean hovered, Transform at) {}
+  private record Inputs(
+      PaintContext context, Row row, Member member, boolean hovered, Transform at) {}
 
   private record Painting(Inputs inputs, Clocks clocks, Sketch sketch) {}
 
@@ -19,12 +20,13 @@ final class RowView {
   private @Nullable Painting last;
 
   /** The same instance as last time if nothing changed. */
-  Sketch paint(Studio studio, Row row, Member member, boolean hovered, Transform at, Frame frame) {
-    Inputs inputs = new Inputs(studio, row, member, hovered, at);
+  Sketch paint(
+      PaintContext context, Row row, Member member, boolean hovered, Transform at, Frame frame) {
+    Inputs inputs = new Inputs(context, row, member, hovered, at);
     if (last == null || !last.inputs.equals(inputs) || !last.clocks.holdAt(frame)) {
       Clocks clocks = new Clocks(frame);
       Sketch sketch =
-          new RowPainter(studio, row, member, hovered, animations, icons, clocks).paint(at);
+          new RowPainter(context, row, member, hovered, animations, icons, clocks).paint(at);
       last = new Painting(inputs, clocks, sketch);
     } else {
       // The next comparison is quick if it meets these very objects again.

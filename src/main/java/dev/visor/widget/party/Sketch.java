@@ -26,15 +26,15 @@ final class Sketch {
   private static final double WIDEST_STROKE = 100;
   private static final double FARTHEST = 1e6;
 
-  private final Studio studio;
+  private final PaintContext context;
   private final Rgba roleColor;
   private final List<Shape> images = new ArrayList<>();
   private final List<Shape> texts = new ArrayList<>();
   private @Nullable Rect bounds;
   private float opacity = 1;
 
-  Sketch(Studio studio, Rgba roleColor) {
-    this.studio = studio;
+  Sketch(PaintContext context, Rgba roleColor) {
+    this.context = context;
     this.roleColor = roleColor;
   }
 
@@ -58,7 +58,7 @@ final class Sketch {
 
   /** What decides how these status icons would look here and now. */
   KeptIcons.Inputs iconInputs(Transform at, List<Effect> effects) {
-    return new KeptIcons.Inputs(studio, at, effects, opacity);
+    return new KeptIcons.Inputs(context, at, effects, opacity);
   }
 
   void include(Sketch part) {
@@ -81,7 +81,7 @@ final class Sketch {
       return;
     }
     if (image.showsOwnFile()) {
-      picture(image, at, size, color, studio.assets().image(image.get(Params.PATH)));
+      picture(image, at, size, color, context.assets().image(image.get(Params.PATH)));
       return;
     }
     Rgba border = image.find(Params.BORDER);
@@ -111,10 +111,10 @@ final class Sketch {
     Rgba tint = color.faded(opacity);
     if (isVisible(area, tint)) {
       ImageSource own =
-          studio.catalog().rules().suitXivParty()
-              ? studio.assets().statusIcon(folder, effect.id())
+          context.catalog().numbersEffectsAsXivParty()
+              ? context.assets().statusIcon(folder, effect.id())
               : null;
-      images.addAll(studio.icons().draw(effect, own, area, tint));
+      images.addAll(context.icons().draw(effect, own, area, tint));
       cover(area);
     }
   }
@@ -141,7 +141,7 @@ final class Sketch {
     String shown = Shortening.toLength(words, text.get(Params.MAX_CHARS));
     double room = text.get(Params.MAX_WIDTH) * at.scaleX();
     if (room > 0) {
-      shown = Shortening.toWidth(shown, room, style, studio.metrics());
+      shown = Shortening.toWidth(shown, room, style, context.metrics());
     }
     boolean center = text.get(Params.ALIGN_CENTER);
     boolean right = !center && text.get(Params.ALIGN_RIGHT);
@@ -149,7 +149,7 @@ final class Sketch {
     Point point = new Point((float) at.x(), (float) at.y());
     Shape.Label label = new Shape.Label(shown, style, point, anchor(center, right, middle));
     texts.add(label);
-    cover(label.bounds(studio.metrics()));
+    cover(label.bounds(context.metrics()));
   }
 
   static Rgba colorOf(Element element) {

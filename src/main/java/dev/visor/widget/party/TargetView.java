@@ -19,7 +19,7 @@ final class TargetView {
   private long shownId;
 
   @Nullable Panel draw(
-      Studio studio,
+      PaintContext context,
       @Nullable Row row,
       PartySettings settings,
       @Nullable Member target,
@@ -39,7 +39,7 @@ final class TargetView {
             .origin(settings, size);
     Transform at = origin.of(row.root());
     return cache.join(
-        List.of(view.paint(studio, row, target, false, at, frame)),
+        List.of(view.paint(context, row, target, false, at, frame)),
         at.area(size.x(), size.y()),
         List.of(),
         Anchoring.placement(origin),

@@ -31,6 +31,21 @@ public final class FfxiCatalog implements Catalog {
   }
 
   @Override
+  public boolean numbersEffectsAsXivParty() {
+    return true;
+  }
+
+  @Override
+  public boolean knowsMembersElsewhere() {
+    return false;
+  }
+
+  @Override
+  public boolean fitsSampleAlliance() {
+    return true;
+  }
+
+  @Override
   public @Nullable JobInfo job(int id) {
     return Jobs.BY_ID.get(id);
   }

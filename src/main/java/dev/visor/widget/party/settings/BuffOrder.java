@@ -94,7 +94,7 @@ record BuffOrder(Map<Integer, Integer> ranks) {
 
   /** Lower comes first. An id that is not known comes last. */
   int rank(int id, Catalog catalog) {
-    if (!ranks.isEmpty() && catalog.rules().suitXivParty()) {
+    if (!ranks.isEmpty() && catalog.numbersEffectsAsXivParty()) {
       return ranks.getOrDefault(id, Integer.MAX_VALUE);
     }
     Catalog.EffectInfo effect = catalog.effect(id);

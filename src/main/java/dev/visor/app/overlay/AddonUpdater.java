@@ -1,0 +1,31 @@
+package dev.visor.app.overlay;
+
+import dev.visor.addon.AddonHub;
+import dev.visor.addon.AddonWidget;
+import dev.visor.base.Micros;
+import dev.visor.overlay.Overlay;
+import dev.visor.overlay.Seat;
+import dev.visor.packet.FeedEvent;
+import dev.visor.widget.Widget;
+
+/** Keeps each window's addons up to date with its client, whether or not anything is drawn. */
+record AddonUpdater(Overlay overlay, AddonHub hub, PacketSource source)
+    implements Overlay.TurnListener {
+  @Override
+  public long afterTurn() {
+    for (Seat seat : overlay.seats()) {
+      for (Widget widget : seat.widgets()) {
+        if (widget instanceof AddonWidget addons) {
+          addons.addons().follow(seat.world(), seat.connection(), source.now());
+        }
+      }
+    }
+    hub.endTurn();
+    return Micros.NEVER;
+  }
+
+  @Override
+  public void passed(FeedEvent event) {
+    hub.accept(event);
+  }
+}
