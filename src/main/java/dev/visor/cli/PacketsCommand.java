@@ -12,14 +12,9 @@ import dev.visor.game.Game;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
 import dev.visor.protocol.Dissection;
-import dev.visor.protocol.FieldType;
-import dev.visor.protocol.PacketField;
 import dev.visor.protocol.PacketText;
 import dev.visor.report.PacketLine;
-import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -104,24 +99,6 @@ final class PacketsCommand implements Callable<Integer> {
         dissector.definitions().describes(packet.packet())
             ? Map.of()
             : dissector.game().releaseOf(packet.packet()).fields(packet.packet());
-    return line.json(decoded.isEmpty() ? byPath(packet) : decoded);
-  }
-
-  private static Map<String, Object> byPath(Dissection packet) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    for (PacketField field : packet.fields()) {
-      Object value = field.value();
-      if (value instanceof Long number && number < 0 && field.type() != FieldType.SIGNED) {
-        value = new BigInteger(Long.toUnsignedString(number));
-      }
-      values.put(field.path(), isFinite(value) ? value : value.toString()); // JSON has no NaN
-    }
-    return values;
-  }
-
-  private static boolean isFinite(Object value) {
-    return value instanceof List<?> parts
-        ? parts.stream().allMatch(PacketsCommand::isFinite)
-        : !(value instanceof Float real) || Float.isFinite(real);
+    return line.json(decoded.isEmpty() ? packet.valuesByPath() : decoded);
   }
 }

@@ -1,274 +1,257 @@
 package dev.visor.protocol;
 
-import dev.visor.config.ConfigException;
 import dev.visor.config.Problem;
 import dev.visor.packet.Direction;
+import dev.visor.protocol.Definition.Branch;
+import dev.visor.protocol.Definition.Choice;
 import dev.visor.protocol.Definition.Group;
+import dev.visor.protocol.Definition.Heading;
 import dev.visor.protocol.Definition.Part;
 import dev.visor.protocol.Definition.Single;
+import dev.visor.protocol.Definition.Sizes;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file of packet definitions. docs/definitions.md describes the format. */
 final class DefinitionParser {
   static final String FIRST_LINE = "visor packets 1";
-  private static final int LARGEST = 1 << 20;
   private static final int DEEPEST = 8;
-  private static final int LONGEST_LINE = 1000;
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_.\\[\\]]*");
-  private static final Pattern SIZED = Pattern.compile("([^\\[]+)\\[(\\w+)]");
-  private static final Pattern NUMBER_TYPE = Pattern.compile("([usi])(\\d{1,2})");
 
-  private final Path file;
-  private final Map<Kind, Definition> definitions = new HashMap<>();
+  /** A group, or a branch of this choice, that has not met its end yet. */
+  private record Block(Line start, @Nullable Choice choice, List<Part> parts) {}
 
-  /** The packet's parts, and on top of them those of each group that is not ended yet. */
-  private final Deque<List<Part>> open = new ArrayDeque<>();
+  private final Map<Heading, Definition> definitions = new HashMap<>();
 
-  private final Set<String> numbers = new HashSet<>();
-  private int line;
-  private int groupLine;
+  // Of the packet that is being read.
+  private final Set<Heading> headings = new HashSet<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final Deque<Block> open = new ArrayDeque<>();
+  private final Map<String, Single> numbers = new HashMap<>();
+  private @Nullable String name;
+  private boolean replaces;
+  private @Nullable Sizes sizes;
 
-  private DefinitionParser(Path file) {
-    this.file = file;
-  }
+  private DefinitionParser() {}
 
-  static Map<Kind, Definition> parse(Path file, String text) {
-    DefinitionParser parser = new DefinitionParser(file);
+  static Map<Heading, Definition> parse(Path file, String text) {
+    DefinitionParser parser = new DefinitionParser();
     boolean begun = false;
-    for (String whole : text.lines().toList()) {
-      parser.line++;
-      List<String> words = parser.words(whole);
-      if (words.isEmpty()) {
+    int number = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      Line line = Line.of(file, ++number, lines.next());
+      if (line.words().isEmpty()) {
         continue;
       }
       if (begun) {
-        parser.read(words);
+        parser.read(line);
       } else {
-        parser.requireVersion(String.join(" ", words));
+        requireVersion(line);
       }
       begun = true;
     }
-    parser.requireEnded();
+    parser.endPacket();
     return parser.definitions;
   }
 
   /** A packet with one field. */
   static Definition single(String type, String offset) {
-    DefinitionParser parser = new DefinitionParser(Path.of(""));
-    parser.open.push(new ArrayList<>());
-    parser.field(List.of("value", type, "at", offset));
-    return new Definition(null, true, parser.open.element());
+    Line line = new Line(Path.of(""), 0, List.of());
+    return new Definition(null, true, null, List.of(line.field("value", "value", type, offset)));
   }
 
-  private List<String> words(String whole) {
-    int comment = whole.indexOf('#');
-    String code = comment < 0 ? whole : whole.substring(0, comment);
-    if (code.length() > LONGEST_LINE) {
-      throw fault("a line may have " + LONGEST_LINE + " characters");
-    }
-    return Arrays.stream(code.split("[\\h\\v\\x1A\\x{200B}\\x{FEFF}]+"))
-        .filter(word -> !word.isEmpty())
-        .toList();
-  }
-
-  private void requireVersion(String first) {
-    if (!first.equalsIgnoreCase(FIRST_LINE)) {
-      throw fault(
-          lower(first).matches("visor packets \\d+")
+  private static void requireVersion(Line line) {
+    String first = String.join(" ", line.words()).toLowerCase(Locale.ROOT);
+    if (!first.equals(FIRST_LINE)) {
+      throw line.fault(
+          first.matches("visor packets \\d+")
               ? "this Visor reads version 1 of the format; update Visor"
               : "the first line must be " + Problem.quote(FIRST_LINE));
     }
   }
 
-  private void requireEnded() {
-    if (open.size() > 1) {
-      throw new ConfigException(file, groupLine, "this group has no \"end\"");
+  private void read(Line line) {
+    switch (line.keyword(0)) {
+      case "in" -> packet(line, Direction.TO_CLIENT);
+      case "out" -> packet(line, Direction.TO_SERVER);
+      case "both" -> packet(line, Direction.TO_CLIENT, Direction.TO_SERVER);
+      case "group" -> group(line);
+      case "end" -> end(line);
+      case "if", "else", "size", "bridge" -> readUnreserved(line);
+      default -> field(line);
     }
   }
 
-  private void read(List<String> words) {
-    switch (lower(words.get(0))) {
-      case "in" -> packet(words, Direction.TO_CLIENT);
-      case "out" -> packet(words, Direction.TO_SERVER);
-      case "both" -> packet(words, Direction.TO_CLIENT, Direction.TO_SERVER);
-      case "group" -> group(words);
-      case "end" -> {
-        if (open.size() < 2 || words.size() > 1) {
-          throw fault("\"end\" stands alone, after a group's fields");
-        }
-        open.pop();
-      }
-      default -> field(words);
+  /** These words are also free to name a field. */
+  private void readUnreserved(Line line) {
+    String word = line.keyword(0);
+    boolean numbered = !line.keyword(1).isEmpty() && Character.isDigit(line.keyword(1).charAt(0));
+    if (word.equals("if") && !line.isField()) {
+      choice(line);
+    } else if (word.equals("else") && !line.isField()) {
+      otherwise(line);
+    } else if (word.equals("size") && numbered) {
+      sizes(line);
+    } else if (word.equals("bridge") && numbered) {
+      packet(line, Direction.FROM_BRIDGE);
+    } else {
+      field(line);
     }
   }
 
-  private void packet(List<String> words, Direction... directions) {
-    requireEnded();
-    boolean replaces = words.size() > 2 && words.get(words.size() - 1).equalsIgnoreCase("replace");
+  private void packet(Line line, Direction... directions) {
+    endPacket();
+    List<String> words = line.words();
+    replaces = words.size() > 2 && line.keyword(words.size() - 1).equals("replace");
     int count = words.size() - (replaces ? 1 : 0);
     if (count < 2 || count > 3) {
-      throw fault("write: in|out|both OPCODE [NAME] [replace]");
+      throw line.fault("write: in|out|both OPCODE [NAME] [replace]");
     }
-    int opcode = number(words.get(1), "an opcode", 0, Protocol.LAST_OPCODE);
-    Definition definition =
-        new Definition(count == 3 ? name(words.get(2)) : null, replaces, new ArrayList<>());
-    for (Direction direction : directions) {
-      if (definitions.put(new Kind(direction, opcode), definition) != null) {
-        throw fault("packet " + words.get(1) + " is defined twice");
+    for (String word : words.get(1).split(",", -1)) {
+      int opcode = line.number(word, "an opcode", 0, Protocol.LAST_OPCODE);
+      for (Direction direction : directions) {
+        Heading key = new Heading(direction, opcode);
+        if (definitions.containsKey(key) || !headings.add(key)) {
+          throw line.fault("packet " + word + " is defined twice");
+        }
       }
     }
-    numbers.clear();
-    open.clear();
-    open.push(definition.parts());
+    name = count == 3 ? line.name(words.get(2)) : null;
   }
 
-  private void group(List<String> words) {
+  private void endPacket() {
+    Block block = open.peek();
+    if (block != null) {
+      throw block
+          .start()
+          .fault("this " + (block.choice() == null ? "group" : "\"if\"") + " has no \"end\"");
+    }
+    Definition definition = new Definition(name, replaces, sizes, List.copyOf(parts));
+    for (Heading key : headings) {
+      definitions.put(key, definition);
+    }
+    headings.clear();
+    parts.clear();
+    numbers.clear();
+    sizes = null;
+  }
+
+  private void sizes(Line line) {
+    String least = line.options(Set.of("least"), Set.of(), "size BYTES [least BYTES]").get("least");
+    if (headings.isEmpty() || !parts.isEmpty() || sizes != null) {
+      throw line.fault("a packet's size comes once, before its fields");
+    }
+    int usual = line.number(line.words().get(1), "a size", 1, Line.LARGEST);
+    sizes = new Sizes(usual, least == null ? 0 : line.number(least, "a size", 1, usual));
+  }
+
+  private void group(Line line) {
     String usage = "group NAME[COUNT] [size BYTES] [at OFFSET]";
-    Map<String, String> options = options(words, Set.of("at", "size"), usage);
-    Matcher sized = SIZED.matcher(words.get(1));
+    Map<String, String> options =
+        line.options(Set.of("at", "size"), Set.of("list", "first"), usage);
+    Matcher sized = Line.SIZED.matcher(line.words().get(1));
     if (!sized.matches()) {
-      throw fault("write: " + usage);
+      throw line.fault("write: " + usage);
     }
     String count = sized.group(2);
-    if (Character.isDigit(count.charAt(0))) {
-      count = Integer.toString(number(count, "a count", 1, LARGEST));
-    } else if (!numbers.contains(lower(count))) {
-      throw fault("no earlier number in this packet is called " + Problem.quote(count));
-    }
-    if (open.size() > DEEPEST) {
-      throw fault("groups may be nested " + DEEPEST + " deep");
-    }
+    boolean fixed = Character.isDigit(count.charAt(0));
     String size = options.get("size");
     Group group =
         new Group(
-            name(sized.group(1)),
-            count,
-            size == null ? 0 : number(size, "a size", 1, LARGEST),
-            place(options.get("at")),
+            line.name(sized.group(1)),
+            fixed ? null : line.earlier(numbers, count).key(),
+            fixed ? line.number(count, "a count", 1, Line.LARGEST) : 0,
+            size == null ? 0 : line.number(size, "a size", 1, Line.LARGEST),
+            line.place(options.get("at")),
+            options.containsKey("list"),
+            options.containsKey("first"),
             new ArrayList<>());
-    add(group);
-    open.push(group.parts());
-    groupLine = line;
+    add(line, group);
+    begin(new Block(line, null, group.parts()));
   }
 
-  private void field(List<String> words) {
-    int place = place(options(words, Set.of("at"), "NAME TYPE [at OFFSET]").get("at"));
-    Single field = typed(name(words.get(0)), lower(words.get(1)), place);
-    if (field.type() == FieldType.UNSIGNED || field.type() == FieldType.SIGNED) {
-      numbers.add(lower(field.name()));
-    } else if (place != Definition.NEXT && place % Byte.SIZE != 0) {
-      throw fault("only a whole number can start inside a byte");
-    }
-    add(field);
+  private void choice(Line line) {
+    Choice choice = new Choice(new ArrayList<>(), new HashSet<>());
+    add(line, choice);
+    branch(line, choice, ConditionParser.parse(line, 1, numbers));
   }
 
-  private Single typed(String name, String type, int place) {
-    Matcher whole = NUMBER_TYPE.matcher(type);
-    if (whole.matches()) {
-      return new Single(
-          name,
-          whole.group(1).equals("u") ? FieldType.UNSIGNED : FieldType.SIGNED,
-          number(whole.group(2), "a number of bits", 1, Long.SIZE),
-          place);
+  private void otherwise(Line line) {
+    Choice choice = open.isEmpty() ? null : open.element().choice();
+    if (choice == null) {
+      throw line.fault("\"else\" belongs between an \"if\" and its \"end\"");
     }
-    Matcher sized = SIZED.matcher(type);
-    if (sized.matches() && List.of("text", "bytes").contains(sized.group(1))) {
-      return new Single(
-          name,
-          sized.group(1).equals("text") ? FieldType.FIXED_TEXT : FieldType.BYTES,
-          Byte.SIZE * number(sized.group(2), "a size", 1, LARGEST),
-          place);
+    List<Branch> branches = choice.branches();
+    if (branches.get(branches.size() - 1).condition().equals(Condition.ALWAYS)) {
+      throw line.fault("this \"if\" has had its last \"else\"");
     }
-    return switch (type) {
-      case "float" -> new Single(name, FieldType.FLOAT, Float.SIZE, place);
-      case "vector" -> new Single(name, FieldType.VECTOR, 3 * Float.SIZE, place);
-      case "ipv4" -> new Single(name, FieldType.IPV4, Integer.SIZE, place);
-      case "text" -> new Single(name, FieldType.TEXT, 0, place);
-      case "sized_text" -> new Single(name, FieldType.SIZED_TEXT, 0, place);
-      case "packed_guid" -> new Single(name, FieldType.PACKED_GUID, 0, place);
-      case "bytes" -> new Single(name, FieldType.BYTES, 0, place);
-      default ->
-          throw fault(
-              "there is no type "
-                  + Problem.quote(type)
-                  + "; use u1 to u64, s1 to s64, float, vector, ipv4, text, text[N], sized_text, packed_guid, bytes or bytes[N]");
-    };
+    boolean plain = line.words().size() == 1;
+    if (!plain && !line.keyword(1).equals("if")) {
+      throw line.fault("write: else [if CONDITION]");
+    }
+    branch(
+        open.pop().start(),
+        choice,
+        plain ? Condition.ALWAYS : ConditionParser.parse(line, 2, numbers));
   }
 
-  private void add(Part part) {
-    if (open.isEmpty()) {
-      throw fault("fields come after a line such as \"in 0x0DF\"");
-    }
-    open.element().add(part);
+  private void branch(Line start, Choice choice, Condition condition) {
+    Branch branch = new Branch(condition, new ArrayList<>());
+    choice.branches().add(branch);
+    begin(new Block(start, choice, branch.parts()));
   }
 
-  /** The pairs of words that follow the first two. */
-  private Map<String, String> options(List<String> words, Set<String> known, String usage) {
-    if (words.size() % 2 != 0) {
-      throw fault("write: " + usage);
+  private void begin(Block block) {
+    boolean group = block.choice() == null;
+    int depth = 0;
+    for (Block outer : open) {
+      depth += (outer.choice() == null) == group ? 1 : 0;
     }
-    Map<String, String> options = new HashMap<>();
-    for (int i = 2; i < words.size(); i += 2) {
-      String key = lower(words.get(i));
-      if (!known.contains(key) || options.put(key, words.get(i + 1)) != null) {
-        throw fault("write: " + usage);
+    if (depth == DEEPEST) {
+      throw block
+          .start()
+          .fault((group ? "groups" : "conditions") + " may be nested " + DEEPEST + " deep");
+    }
+    open.push(block);
+  }
+
+  private void end(Line line) {
+    if (open.isEmpty() || line.words().size() > 1) {
+      throw line.fault("\"end\" stands alone, after the fields of a group or an \"if\"");
+    }
+    open.pop();
+  }
+
+  private void field(Line line) {
+    Map<String, String> options =
+        line.options(Set.of("at", "as"), Set.of(), "NAME TYPE [at OFFSET]");
+    String word = line.words().get(0);
+    Single field =
+        line.field(word, options.getOrDefault("as", word), line.keyword(1), options.get("at"));
+    add(line, field);
+    if (field.form().isWholeNumber() && numbers.put(field.key(), field) == null) {
+      for (Block block : open) {
+        if (block.choice() != null) {
+          block.choice().keys().add(field.key());
+        }
       }
     }
-    return options;
   }
 
-  private int place(@Nullable String offset) {
-    if (offset == null) {
-      return Definition.NEXT;
+  private void add(Line line, Part part) {
+    if (headings.isEmpty()) {
+      throw line.fault("fields come after a line such as \"in 0x0DF\"");
     }
-    String[] parts = offset.split("\\.", 2);
-    return Byte.SIZE * number(parts[0], "an offset", 0, LARGEST)
-        + (parts.length == 1 ? 0 : number(parts[1], "a bit", 0, Byte.SIZE - 1));
-  }
-
-  private String name(String word) {
-    if (!NAME.matcher(word).matches()) {
-      throw fault(
-          Problem.quote(word)
-              + " is no name: begin with a letter, and go on with letters, digits and _");
-    }
-    return word;
-  }
-
-  private int number(String word, String what, int least, int most) {
-    Long number = Literals.whole(word);
-    if (number == null || number < least || number > most) {
-      throw fault(
-          "expected "
-              + what
-              + " from "
-              + least
-              + " to "
-              + most
-              + ", but found "
-              + Problem.quote(word));
-    }
-    return number.intValue();
-  }
-
-  private static String lower(String word) {
-    return word.toLowerCase(Locale.ROOT);
-  }
-
-  private ConfigException fault(String cause) {
-    return new ConfigException(file, line, cause);
+    (open.isEmpty() ? parts : open.element().parts()).add(part);
   }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.visor.packet.Packet;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A packet with its name and fields, which are worked out when first asked for. */
@@ -40,6 +42,18 @@ public final class Dissection {
       fields = protocol.fields(packet);
     }
     return fields;
+  }
+
+  /** The fields as JSON can have them, each under its path and its alias. */
+  public Map<String, Object> valuesByPath() {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (PacketField field : fields()) {
+      values.put(field.path(), field.jsonValue());
+      if (field.alias() != null) {
+        values.putIfAbsent(field.alias(), field.jsonValue());
+      }
+    }
+    return values;
   }
 
   /** What users see of the bytes: all but Visor's own envelope. */

@@ -7,16 +7,15 @@ import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A game's protocol under the user's definitions. */
-record Overridden(Protocol builtIn, Map<Kind, Definition> definitions) implements Protocol {
+record Overridden(Protocol builtIn, Definitions definitions) implements Protocol {
   @Override
   public @Nullable String name(Direction direction, int opcode) {
-    Definition definition = definitions.get(new Kind(direction, opcode));
+    Definition definition = definitions.find(direction, opcode);
     return definition != null && definition.name() != null
         ? definition.name()
         : builtIn.name(direction, opcode);
@@ -25,7 +24,7 @@ record Overridden(Protocol builtIn, Map<Kind, Definition> definitions) implement
   /** Visor's own fields give way to any with the same name, or on the same bits. */
   @Override
   public List<PacketField> fields(Direction direction, int opcode, byte[] packet) {
-    Definition definition = definitions.get(new Kind(direction, opcode));
+    Definition definition = definitions.find(direction, opcode);
     if (definition == null) {
       return builtIn.fields(direction, opcode, packet);
     }
@@ -39,6 +38,7 @@ record Overridden(Protocol builtIn, Map<Kind, Definition> definitions) implement
       }
       for (PacketField usual : builtIn.fields(direction, opcode, packet)) {
         if (!names.contains(usual.path())
+            && (usual.alias() == null || !names.contains(usual.alias()))
             && taken.get(usual.firstBit(), usual.firstBit() + usual.bits()).isEmpty()) {
           fields.add(usual);
         }
@@ -71,6 +71,11 @@ record Overridden(Protocol builtIn, Map<Kind, Definition> definitions) implement
   @Override
   public Charset charset() {
     return builtIn.charset();
+  }
+
+  @Override
+  public String gameText(byte[] bytes, int from, int to) {
+    return builtIn.gameText(bytes, from, to);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.visor.protocol;
 
 import dev.visor.base.SafeText;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value of one packet, and where it lies.
@@ -11,8 +13,14 @@ import java.util.stream.Collectors;
  * @param path such as {@code hp} or {@code members[2].name}: a tree branches at each dot
  * @param firstBit counted from the first of the packet's bytes, lowest bit first
  * @param value of the class that its type names
+ * @param alias a second path: the bare name of a field in a first record that stands for the packet
  */
-public record PacketField(String path, FieldType type, int firstBit, int bits, Object value) {
+public record PacketField(
+    String path, FieldType type, int firstBit, int bits, Object value, @Nullable String alias) {
+  public PacketField(String path, FieldType type, int firstBit, int bits, Object value) {
+    this(path, type, firstBit, bits, value, null);
+  }
+
   public static PacketField ofBytes(
       String path, FieldType type, int offset, int length, Object value) {
     return new PacketField(path, type, offset * Byte.SIZE, length * Byte.SIZE, value);
@@ -37,6 +45,27 @@ public record PacketField(String path, FieldType type, int firstBit, int bits, O
     int start = path.length() - name.length();
     return path.regionMatches(true, start, name, 0, name.length())
         && (start == 0 || path.charAt(start - 1) == '.');
+  }
+
+  /** Whether this, in any letter case, is its whole path or its alias. */
+  boolean hasPath(String whole) {
+    return whole.equalsIgnoreCase(path) || whole.equalsIgnoreCase(alias);
+  }
+
+  /** The value as JSON can have it: without a false sign, and as text if it is not finite. */
+  Object jsonValue() {
+    if (value instanceof Long number) {
+      return number < 0 && type != FieldType.SIGNED
+          ? new BigInteger(Long.toUnsignedString(number))
+          : number;
+    }
+    return isFinite(value) ? value : value.toString();
+  }
+
+  private static boolean isFinite(Object value) {
+    return value instanceof List<?> parts
+        ? parts.stream().allMatch(PacketField::isFinite)
+        : !(value instanceof Float real) || Float.isFinite(real);
   }
 
   /** Such as {@code u32} or {@code text}. */

@@ -53,6 +53,11 @@ public interface Protocol {
     return UTF_8;
   }
 
+  /** A text in these bytes that may hold the game's own codes, such as those for phrases. */
+  default String gameText(byte[] bytes, int from, int to) {
+    return new String(bytes, from, to - from, charset()).split("\0", 2)[0];
+  }
+
   /** False for what the transport itself rests on, which is neither held back nor changed. */
   default boolean isEditable(Direction direction, int opcode) {
     return true;

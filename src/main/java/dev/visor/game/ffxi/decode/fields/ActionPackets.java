@@ -4,29 +4,26 @@ package dev.visor.game.ffxi.decode.fields;
 public final class ActionPackets {
   private ActionPackets() {}
 
-  /** A stream of bits. Described here up to the first result on the first target. */
+  /** The head, and the first result on the first target. {@link ActionReport} reads all. */
   public static final class Act {
     public static final int OPCODE = 0x028;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x2C);
-    public static final Field ACTOR_ID = LAYOUT.add(Field.bits("actor_id", 40, 32));
-    public static final Field TARGETS = LAYOUT.add(Field.bits("targets", 72, 6));
-    public static final Field CATEGORY = LAYOUT.add(Field.bits("category", 82, 4));
-    public static final Field ARGUMENT = LAYOUT.add(Field.bits("argument", 86, 32));
-    public static final Field RECAST = LAYOUT.add(Field.bits("recast", 118, 32));
-    public static final Field TARGET_ID = LAYOUT.optional(Field.bits("target_id", 150, 32));
-    public static final Field RESULTS = LAYOUT.optional(Field.bits("results", 182, 4));
-    public static final Field OUTCOME = LAYOUT.optional(Field.bits("outcome", 186, 3));
-    public static final Field ANIMATION = LAYOUT.optional(Field.bits("animation", 191, 12));
-    public static final Field VALUE = LAYOUT.optional(Field.bits("value", 213, 17));
-    public static final Field MESSAGE = LAYOUT.optional(Field.bits("message", 230, 10));
-    public static final Field HAS_ADDED_EFFECT =
-        LAYOUT.optional(Field.bits("has_added_effect", 271, 1));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field ACTOR_ID = LAYOUT.field("actor_id");
+    public static final Field TARGETS = LAYOUT.field("targets");
+    public static final Field CATEGORY = LAYOUT.field("category");
+    public static final Field ARGUMENT = LAYOUT.field("argument");
+    public static final Field RECAST = LAYOUT.field("recast");
+    public static final Field TARGET_ID = LAYOUT.field("target_id");
+    public static final Field RESULTS = LAYOUT.field("results");
+    public static final Field OUTCOME = LAYOUT.field("outcome");
+    public static final Field ANIMATION = LAYOUT.field("animation");
+    public static final Field VALUE = LAYOUT.field("value");
+    public static final Field MESSAGE = LAYOUT.field("message");
+    public static final Field HAS_ADDED_EFFECT = LAYOUT.field("has_added_effect");
 
     // An added effect, where there is one, lies in the place of these two.
-    public static final Field HAS_REACTION =
-        LAYOUT.unless(HAS_ADDED_EFFECT, Field.bits("has_reaction", 272, 1));
-    public static final Field REACTION_MESSAGE =
-        LAYOUT.unless(HAS_ADDED_EFFECT, Field.bits("reaction_message", 297, 10));
+    public static final Field HAS_REACTION = LAYOUT.field("has_reaction");
+    public static final Field REACTION_MESSAGE = LAYOUT.field("reaction_message");
 
     public static final int MELEE = 1;
     public static final int SHOT_ENDS = 2;
@@ -52,12 +49,12 @@ public final class ActionPackets {
   /** A line for the battle log. */
   public static final class BattleMessage {
     public static final int OPCODE = 0x029;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x1C);
-    public static final Field ACTOR_ID = LAYOUT.add(Field.u32("actor_id", 0x04));
-    public static final Field TARGET_ID = LAYOUT.add(Field.u32("target_id", 0x08));
-    public static final Field VALUE = LAYOUT.add(Field.u32("value", 0x0C));
-    public static final Field SECOND_VALUE = LAYOUT.add(Field.u32("second_value", 0x10));
-    public static final Field MESSAGE = LAYOUT.add(Field.u16("message", 0x18));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field ACTOR_ID = LAYOUT.field("actor_id");
+    public static final Field TARGET_ID = LAYOUT.field("target_id");
+    public static final Field VALUE = LAYOUT.field("value");
+    public static final Field SECOND_VALUE = LAYOUT.field("second_value");
+    public static final Field MESSAGE = LAYOUT.field("message");
 
     private BattleMessage() {}
   }
@@ -65,11 +62,11 @@ public final class ActionPackets {
   /** The abilities' timers. Replaces the last one. Timer 0 counts in the first entry only. */
   public static final class AbilityRecasts {
     public static final int OPCODE = 0x119;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x104);
-    public static final Records ENTRIES = LAYOUT.add(new Records("entries", 0x04, 8, 31));
-    public static final Field SECONDS = ENTRIES.add(Field.u16("seconds", 0x00));
-    public static final Field TIMER = ENTRIES.add(Field.u8("timer", 0x03));
-    public static final Field ADJUSTMENT = ENTRIES.add(Field.s16("adjustment", 0x04));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Records ENTRIES = LAYOUT.records("entries");
+    public static final Field SECONDS = ENTRIES.field("seconds");
+    public static final Field TIMER = ENTRIES.field("timer");
+    public static final Field ADJUSTMENT = ENTRIES.field("adjustment");
 
     private AbilityRecasts() {}
   }
@@ -77,11 +74,11 @@ public final class ActionPackets {
   /** From the client: the player wants to talk, fight or cast. */
   public static final class Request {
     public static final int OPCODE = 0x01A;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x1C);
-    public static final Field TARGET_ID = LAYOUT.add(Field.u32("target_id", 0x04));
-    public static final Field TARGET_INDEX = LAYOUT.add(Field.u16("target_index", 0x08));
-    public static final Field KIND = LAYOUT.add(Field.u16("kind", 0x0A));
-    public static final Field ACTION = LAYOUT.add(Field.u16("action", 0x0C));
+    public static final Layout LAYOUT = Layouts.fromClient(OPCODE);
+    public static final Field TARGET_ID = LAYOUT.field("target_id");
+    public static final Field TARGET_INDEX = LAYOUT.field("target_index");
+    public static final Field KIND = LAYOUT.field("kind");
+    public static final Field ACTION = LAYOUT.field("action");
 
     public static final int CAST = 3;
     public static final int USE_SKILL = 7;

@@ -7,12 +7,12 @@ public final class ChatPackets {
   /** A line for the player. Older servers leave the text's first byte zero. */
   public static final class Heard {
     public static final int OPCODE = 0x017;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0xB0);
-    public static final Field KIND = LAYOUT.add(Field.u8("kind", 0x04));
-    public static final Field FLAGS = LAYOUT.add(Field.u8("flags", 0x05));
-    public static final Field ZONE = LAYOUT.add(Field.u16("zone", 0x06));
-    public static final Field SENDER = LAYOUT.add(Field.text("sender", 0x08, 15));
-    public static final Field TEXT = LAYOUT.optional(Field.text("text", 0x17, 236));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field KIND = LAYOUT.field("kind");
+    public static final Field FLAGS = LAYOUT.field("flags");
+    public static final Field ZONE = LAYOUT.field("zone");
+    public static final Field SENDER = LAYOUT.field("sender");
+    public static final Field TEXT = LAYOUT.field("text");
 
     public static final int CODED = 0x08;
 
@@ -22,10 +22,9 @@ public final class ChatPackets {
   /** From the client: the player speaks. */
   public static final class Said {
     public static final int OPCODE = 0x0B5;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x98);
-    public static final Field KIND = LAYOUT.add(Field.u8("kind", 0x04));
-    static final Field SPARE = LAYOUT.optional(Field.u8("spare", 0x05));
-    public static final Field TEXT = LAYOUT.optional(Field.text("text", 0x06, 236));
+    public static final Layout LAYOUT = Layouts.fromClient(OPCODE);
+    public static final Field KIND = LAYOUT.field("kind");
+    public static final Field TEXT = LAYOUT.field("text");
 
     private Said() {}
   }
@@ -33,9 +32,9 @@ public final class ChatPackets {
   /** From the client: the player sends a tell. */
   public static final class Told {
     public static final int OPCODE = 0x0B6;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0xA8);
-    public static final Field RECIPIENT = LAYOUT.add(Field.text("recipient", 0x06, 15));
-    public static final Field TEXT = LAYOUT.optional(Field.text("text", 0x15, 236));
+    public static final Layout LAYOUT = Layouts.fromClient(OPCODE);
+    public static final Field RECIPIENT = LAYOUT.field("recipient");
+    public static final Field TEXT = LAYOUT.field("text");
 
     private Told() {}
   }

@@ -9,18 +9,18 @@ public final class EntityPackets {
    * hold.
    */
   public static final class Entity {
-    static final Layout COMMON = new Layout(0, 0);
-    public static final Field ID = COMMON.add(Field.u32("id", 0x04));
-    public static final Field INDEX = COMMON.add(Field.u16("index", 0x08));
-    public static final Field MASK = COMMON.add(Field.u8("mask", 0x0A));
-    public static final Field HEADING = COMMON.add(Field.u8("heading", 0x0B));
-    public static final Field POSITION = COMMON.add(Field.position("position", 0x0C));
-    public static final Field MOVEMENT = COMMON.add(Field.u32("movement", 0x18));
-    public static final Field HP_PERCENT = COMMON.add(Field.u8("hp_percent", 0x1E));
-    public static final Field STATUS = COMMON.add(Field.u8("status", 0x1F));
-    public static final Field FLAGS = COMMON.add(Field.u32("flags", 0x20));
-    public static final Field ROLES = COMMON.add(Field.u32("roles", 0x28));
-    public static final Field CLAIMED_BY = COMMON.add(Field.u32("claimed_by", 0x2C));
+    private static final Layout COMMON = Layouts.fromServer(Npc.OPCODE);
+    public static final Field ID = COMMON.field("id");
+    public static final Field INDEX = COMMON.field("index");
+    public static final Field MASK = COMMON.field("mask");
+    public static final Field HEADING = COMMON.field("heading");
+    public static final Field POSITION = COMMON.field("position");
+    public static final Field MOVEMENT = COMMON.field("movement");
+    public static final Field HP_PERCENT = COMMON.field("hp_percent");
+    public static final Field STATUS = COMMON.field("status");
+    public static final Field FLAGS = COMMON.field("flags");
+    public static final Field ROLES = COMMON.field("roles");
+    public static final Field CLAIMED_BY = COMMON.field("claimed_by");
 
     public static final int HAS_POSITION = 0x01;
     public static final int HAS_CLAIM = 0x02;
@@ -40,9 +40,9 @@ public final class EntityPackets {
   /** Another player. */
   public static final class Player {
     public static final int OPCODE = 0x00D;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x6C).including(Entity.COMMON);
-    public static final Field PET_INDEX = LAYOUT.optional(Field.u16("pet_index", 0x3C));
-    public static final Field NAME = LAYOUT.optional(Field.text("name", 0x5A, 16));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field PET_INDEX = LAYOUT.field("pet_index");
+    public static final Field NAME = LAYOUT.field("name");
 
     private Player() {}
   }
@@ -50,12 +50,12 @@ public final class EntityPackets {
   /** A monster, pet, trust, townsperson or door. The name's place depends on the look. */
   public static final class Npc {
     public static final int OPCODE = 0x00E;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x58).including(Entity.COMMON);
-    public static final Field LOOK = LAYOUT.optional(Field.u16("look", 0x30));
-    public static final Field MODEL = LAYOUT.optional(Field.u16("model", 0x32));
-    public static final Field NAME = LAYOUT.optional(Field.text("name", 0x34, 24));
-    public static final Field MARKED_NAME = Field.text("marked_name", 0x35, 24);
-    public static final Field LATE_NAME = Field.text("late_name", 0x44, 24);
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field LOOK = LAYOUT.field("look");
+    public static final Field MODEL = LAYOUT.field("model");
+    public static final Field NAME = LAYOUT.field("name");
+    public static final Field MARKED_NAME = LAYOUT.field("marked_name");
+    public static final Field LATE_NAME = LAYOUT.field("late_name");
 
     public static final int NAME_MARK = 1;
     public static final int LOOK_KIND = 0x07;
@@ -69,12 +69,12 @@ public final class EntityPackets {
   /** The server puts someone in a new place. */
   public static final class ForcedMove {
     public static final int OPCODE = 0x05B;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x1C);
-    public static final Field POSITION = LAYOUT.add(Field.position("position", 0x04));
-    public static final Field ID = LAYOUT.add(Field.u32("id", 0x10));
-    public static final Field INDEX = LAYOUT.add(Field.u16("index", 0x14));
-    public static final Field MODE = LAYOUT.add(Field.u8("mode", 0x16));
-    public static final Field HEADING = LAYOUT.add(Field.u8("heading", 0x17));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field POSITION = LAYOUT.field("position");
+    public static final Field ID = LAYOUT.field("id");
+    public static final Field INDEX = LAYOUT.field("index");
+    public static final Field MODE = LAYOUT.field("mode");
+    public static final Field HEADING = LAYOUT.field("heading");
 
     public static final int SECOND_OPCODE = 0x065;
 
@@ -84,11 +84,11 @@ public final class EntityPackets {
   /** In its mode, links a trust or pet to its owner. */
   public static final class OwnerLink {
     public static final int OPCODE = 0x067;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x2C);
-    public static final Field MODE = LAYOUT.add(Field.u8("mode", 0x04));
-    public static final Field INDEX = LAYOUT.add(Field.u16("index", 0x06));
-    public static final Field ID = LAYOUT.add(Field.u32("id", 0x08));
-    public static final Field OWNER_INDEX = LAYOUT.add(Field.u16("owner_index", 0x0C));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field MODE = LAYOUT.field("mode");
+    public static final Field INDEX = LAYOUT.field("index");
+    public static final Field ID = LAYOUT.field("id");
+    public static final Field OWNER_INDEX = LAYOUT.field("owner_index");
 
     public static final int MODE_BITS = 0x3F;
     public static final int LINK_MODE = 3;
@@ -99,16 +99,16 @@ public final class EntityPackets {
   /** In its mode, the player's pet. Index 0 means that it is gone. */
   public static final class OwnPet {
     public static final int OPCODE = 0x068;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x2C);
-    public static final Field MODE = LAYOUT.add(Field.u8("mode", 0x04));
-    public static final Field OWNER_INDEX = LAYOUT.add(Field.u16("owner_index", 0x06));
-    public static final Field OWNER_ID = LAYOUT.add(Field.u32("owner_id", 0x08));
-    public static final Field INDEX = LAYOUT.add(Field.u16("index", 0x0C));
-    public static final Field HP_PERCENT = LAYOUT.add(Field.u8("hp_percent", 0x0E));
-    public static final Field MP_PERCENT = LAYOUT.add(Field.u8("mp_percent", 0x0F));
-    public static final Field TP = LAYOUT.add(Field.u32("tp", 0x10));
-    public static final Field TARGET_ID = LAYOUT.optional(Field.u32("target_id", 0x14));
-    public static final Field NAME = LAYOUT.optional(Field.text("name", 0x18, 24));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field MODE = LAYOUT.field("mode");
+    public static final Field OWNER_INDEX = LAYOUT.field("pet_owner_index");
+    public static final Field OWNER_ID = LAYOUT.field("owner_id");
+    public static final Field INDEX = LAYOUT.field("pet_index");
+    public static final Field HP_PERCENT = LAYOUT.field("hp_percent");
+    public static final Field MP_PERCENT = LAYOUT.field("mp_percent");
+    public static final Field TP = LAYOUT.field("tp");
+    public static final Field TARGET_ID = LAYOUT.field("target_id");
+    public static final Field NAME = LAYOUT.field("name");
 
     public static final int PET_MODE = 4;
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.visor.base.VisorException;
 import dev.visor.game.ffxi.names.OpcodeNames;
 import dev.visor.packet.Direction;
-import dev.visor.protocol.Kind;
 import dev.visor.protocol.PacketField;
 import dev.visor.protocol.Protocol;
 import java.nio.charset.Charset;
@@ -13,11 +12,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The decoder's layouts for tools, and the fields of some packets that it passes over. */
+/** This game's packets as the tools see them. */
 public final class FfxiProtocol implements Protocol {
-  private static final int LAST_IN_HEADER = 0x1FF;
-  private static final int LONGEST_IN_HEADER = 0x7F * Layout.SIZE_UNIT;
-
   /** The game's client takes nothing longer. */
   private static final int LONGEST_TO_CLIENT = 260;
 
@@ -43,9 +39,7 @@ public final class FfxiProtocol implements Protocol {
   @Override
   public List<PacketField> fields(Direction direction, int opcode, byte[] packet) {
     Layout layout = Layouts.of(direction, opcode);
-    return layout == null
-        ? Undecoded.PACKETS.fields(this, new Kind(direction, opcode), packet)
-        : layout.locate(packet);
+    return layout == null ? List.of() : layout.locate(packet);
   }
 
   @Override
@@ -55,16 +49,16 @@ public final class FfxiProtocol implements Protocol {
 
   @Override
   public byte[] frame(Direction direction, int opcode, byte[] body) {
-    if (opcode > LAST_IN_HEADER) {
+    if (opcode > Layout.LAST_OPCODE) {
       throw new VisorException("This game's opcodes end at 0x1FF.");
     }
     int size = Layout.HEADER_SIZE + body.length;
-    int longest = direction == Direction.TO_CLIENT ? LONGEST_TO_CLIENT : LONGEST_IN_HEADER;
+    int longest = direction == Direction.TO_CLIENT ? LONGEST_TO_CLIENT : Layout.LONGEST;
     if (size > longest) {
       throw new VisorException(
           "The packet would have " + size + " bytes, and the limit is " + longest + ".");
     }
-    byte[] packet = new Layout(opcode, size).blank();
+    byte[] packet = Layout.blank(opcode, size);
     System.arraycopy(body, 0, packet, Layout.HEADER_SIZE, body.length);
     return packet;
   }
@@ -79,6 +73,11 @@ public final class FfxiProtocol implements Protocol {
   @Override
   public Charset charset() {
     return GameText.CHARSET;
+  }
+
+  @Override
+  public String gameText(byte[] bytes, int from, int to) {
+    return GameText.decode(bytes, from, to);
   }
 
   /** Entering and leaving a zone changes the key and the numbering. */

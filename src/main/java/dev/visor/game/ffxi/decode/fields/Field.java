@@ -2,11 +2,11 @@ package dev.visor.game.ffxi.decode.fields;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.visor.protocol.FieldType;
-import dev.visor.protocol.PacketField;
+import dev.visor.protocol.Outline.Spot;
 import dev.visor.world.Position;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -30,44 +30,35 @@ public record Field(String name, Type type, int firstBit, int bits) {
     BYTES
   }
 
-  static Field u8(String name, int offset) {
-    return whole(name, Type.UNSIGNED, offset, Byte.BYTES);
+  /** Handles for those of the spots whose type has one. */
+  static List<Field> at(List<Spot> spots) {
+    List<Field> fields = new ArrayList<>();
+    for (Spot spot : spots) {
+      Type type =
+          switch (spot.type()) {
+            case UNSIGNED -> Type.UNSIGNED;
+            case SIGNED -> Type.SIGNED;
+            case VECTOR -> Type.POSITION;
+            case IPV4 -> Type.IPV4;
+            case TEXT, FIXED_TEXT -> Type.TEXT;
+            case BYTES -> spot.bits() == 0 ? null : Type.BYTES;
+            case FLOAT, PACKED_GUID, SIZED_TEXT, DERIVED -> null;
+          };
+      if (type != null) {
+        int bits = spot.bits() == 0 ? Layout.LONGEST * Byte.SIZE - spot.firstBit() : spot.bits();
+        fields.add(new Field(spot.name(), type, spot.firstBit(), bits));
+      }
+    }
+    return fields;
   }
 
-  static Field u16(String name, int offset) {
-    return whole(name, Type.UNSIGNED, offset, Short.BYTES);
-  }
-
-  static Field s16(String name, int offset) {
-    return whole(name, Type.SIGNED, offset, Short.BYTES);
-  }
-
-  static Field u32(String name, int offset) {
-    return whole(name, Type.UNSIGNED, offset, Integer.BYTES);
-  }
-
-  static Field bits(String name, int firstBit, int bits) {
-    return new Field(name, Type.UNSIGNED, firstBit, bits);
-  }
-
-  static Field position(String name, int offset) {
-    return whole(name, Type.POSITION, offset, 3 * Float.BYTES);
-  }
-
-  static Field ipv4(String name, int offset) {
-    return whole(name, Type.IPV4, offset, Integer.BYTES);
-  }
-
-  static Field text(String name, int offset, int size) {
-    return whole(name, Type.TEXT, offset, size);
-  }
-
-  static Field bytes(String name, int offset, int size) {
-    return whole(name, Type.BYTES, offset, size);
-  }
-
-  private static Field whole(String name, Type type, int offset, int size) {
-    return new Field(name, type, offset * Byte.SIZE, size * Byte.SIZE);
+  static Field named(String name, List<Field> fields) {
+    for (Field field : fields) {
+      if (field.name.equals(name)) {
+        return field;
+      }
+    }
+    throw new IllegalArgumentException("No field with a fixed place is called " + name);
   }
 
   public int offset() {
@@ -161,23 +152,6 @@ public record Field(String name, Type type, int firstBit, int bits) {
       case TEXT -> GameText.decode(packet, base + offset(), Math.min(base + end(), packet.length));
       case BYTES -> HexFormat.of().formatHex(packet, base + offset(), base + end());
     };
-  }
-
-  PacketField locate(String prefix, byte[] packet, int base) {
-    int start = base * Byte.SIZE + firstBit;
-    int room = packet.length * Byte.SIZE - start;
-    FieldType shownAs =
-        switch (type) {
-          case UNSIGNED -> FieldType.UNSIGNED;
-          case SIGNED -> FieldType.SIGNED;
-          case POSITION -> FieldType.VECTOR;
-          case IPV4 -> FieldType.IPV4;
-          // Text that the packet's end cuts short decides how long the packet is.
-          case TEXT -> bits > room ? FieldType.TEXT : FieldType.FIXED_TEXT;
-          case BYTES -> FieldType.BYTES;
-        };
-    Object value = type == Type.POSITION ? axes(packet, base) : value(packet, base);
-    return new PacketField(prefix + name, shownAs, start, Math.min(bits, room), value);
   }
 
   private List<Float> axes(byte[] packet, int base) {

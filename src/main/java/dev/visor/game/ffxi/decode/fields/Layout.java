@@ -1,81 +1,84 @@
 package dev.visor.game.ffxi.decode.fields;
 
+import dev.visor.protocol.Definition;
+import dev.visor.protocol.Outline;
 import dev.visor.protocol.PacketField;
+import dev.visor.protocol.Protocol;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The fields of one kind of packet. Sizes vary by server and year, so some fields are optional. */
+/** One entry of packets.txt. Sizes vary by server and year, so a packet may lack later fields. */
 public final class Layout {
   public static final int HEADER_SIZE = 4;
 
   /** The header counts a packet's length, its own included, in units of this many bytes. */
   public static final int SIZE_UNIT = 4;
 
-  public static final Field OPCODE = Field.bits("opcode", 0, 9);
-  public static final Field UNITS = Field.bits("units", 9, 7);
-  public static final Field SYNC = Field.u16("sync", 2);
+  public static final Field OPCODE = new Field("opcode", Field.Type.UNSIGNED, 0, 9);
+  public static final Field UNITS = new Field("units", Field.Type.UNSIGNED, 9, 7);
+  public static final Field SYNC = new Field("sync", Field.Type.UNSIGNED, 16, 16);
+
+  static final int LAST_OPCODE = 0x1FF;
+  static final int LONGEST = 0x7F * SIZE_UNIT;
+
+  private static final Protocol PROTOCOL = new FfxiProtocol();
 
   private final int opcode;
-  private final int usualSize;
-  private final List<Field> fields = new ArrayList<>();
-  private final List<Records> runs = new ArrayList<>();
-  private final Map<Field, Field> absentIf = new HashMap<>();
-  private int minimumSize = HEADER_SIZE;
+  private final Definition definition;
+  private final Outline outline;
 
-  Layout(int opcode, int usualSize) {
+  Layout(int opcode, Definition definition) {
     this.opcode = opcode;
-    this.usualSize = usualSize;
+    this.definition = definition;
+    outline = definition.outline(PROTOCOL);
   }
 
-  Layout including(Layout common) {
-    common.fields.forEach(this::add);
-    return this;
+  /**
+   * A handle to keep in a constant. It reads its place in any packet that it {@link Field#fits},
+   * and leaves the entry's conditions to the caller. Throws if the field has no fixed place.
+   */
+  public Field field(String name) {
+    return Field.named(name, fields());
   }
 
-  Field add(Field field) {
-    minimumSize = Math.max(minimumSize, field.end());
-    return optional(field);
-  }
-
-  Field optional(Field field) {
-    fields.add(field);
-    return field;
-  }
-
-  /** An optional field that is there only while an earlier one is zero. */
-  Field unless(Field flag, Field field) {
-    absentIf.put(field, flag);
-    return optional(field);
-  }
-
-  Records add(Records run) {
-    runs.add(run);
-    return run;
+  /** The same for a group with a fixed count and size. */
+  public Records records(String name) {
+    for (Outline.Run run : outline.runs()) {
+      if (run.name().equals(name)) {
+        return new Records(run);
+      }
+    }
+    throw new IllegalArgumentException("No group with a fixed place is called " + name);
   }
 
   public List<Field> fields() {
-    return List.copyOf(fields);
+    return Field.at(outline.spots());
   }
 
   public List<Records> runs() {
-    return List.copyOf(runs);
+    List<Records> runs = new ArrayList<>();
+    for (Outline.Run run : outline.runs()) {
+      runs.add(new Records(run));
+    }
+    return runs;
   }
 
-  /** Whether a packet of this length has every field that is not optional. */
+  /** Whether a packet of this length is worth decoding. */
   public boolean fits(int length) {
-    return length >= minimumSize;
+    return length >= outline.leastSize();
   }
 
   /** A packet of the usual size with its header filled in, and all else zero. */
   public byte[] blank() {
-    return blank(usualSize);
+    return blank(outline.usualSize());
   }
 
   public byte[] blank(int size) {
+    return blank(opcode, size);
+  }
+
+  static byte[] blank(int opcode, int size) {
     int units = (size + SIZE_UNIT - 1) / SIZE_UNIT;
     byte[] packet = new byte[units * SIZE_UNIT];
     OPCODE.write(packet, opcode);
@@ -83,49 +86,13 @@ public final class Layout {
     return packet;
   }
 
-  /** The values of the fields that the packet has, by name. A run is a list of such maps. */
+  /** The values of the fields that the packet has, by name. A list holds such maps. */
   public Map<String, Object> values(byte[] packet) {
-    Map<String, Object> values = values(fields, packet, 0);
-    for (Records run : runs) {
-      List<Object> records = new ArrayList<>();
-      for (int i = 0; i < run.countIn(packet.length); i++) {
-        records.add(values(run.fields(), packet, run.at(i)));
-      }
-      values.put(run.name(), records);
-    }
-    return values;
+    return definition.values(PROTOCOL, packet);
   }
 
   /** The fields that the packet has, each with its place, in the order of the wire. */
   List<PacketField> locate(byte[] packet) {
-    List<PacketField> found = new ArrayList<>();
-    locate(fields, packet, 0, "", found);
-    for (Records run : runs) {
-      for (int i = 0; i < run.countIn(packet.length); i++) {
-        locate(run.fields(), packet, run.at(i), run.name() + "[" + i + "].", found);
-      }
-    }
-    found.sort(Comparator.comparingInt(PacketField::firstBit));
-    return found;
-  }
-
-  private static void locate(
-      List<Field> fields, byte[] packet, int base, String prefix, List<PacketField> found) {
-    for (Field field : fields) {
-      if (field.fits(packet.length - base)) {
-        found.add(field.locate(prefix, packet, base));
-      }
-    }
-  }
-
-  private Map<String, Object> values(List<Field> fields, byte[] packet, int base) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    for (Field field : fields) {
-      Field flag = absentIf.get(field);
-      if (field.fits(packet.length - base) && (flag == null || flag.read(packet, base) == 0)) {
-        values.put(field.name(), field.value(packet, base));
-      }
-    }
-    return values;
+    return definition.fields(PROTOCOL, packet);
   }
 }

@@ -1,47 +1,40 @@
 package dev.visor.game.ffxi.decode.fields;
 
-import java.util.ArrayList;
+import dev.visor.protocol.Outline;
 import java.util.List;
 
 /** A run of equal records in a packet. Its fields' offsets count from the start of a record. */
 public final class Records {
-  private final String name;
-  private final int offset;
-  private final int size;
-  private final int count;
-  private final List<Field> fields = new ArrayList<>();
+  private final Outline.Run run;
 
-  Records(String name, int offset, int size, int count) {
-    this.name = name;
-    this.offset = offset;
-    this.size = size;
-    this.count = count;
-  }
-
-  Field add(Field field) {
-    fields.add(field);
-    return field;
+  Records(Outline.Run run) {
+    this.run = run;
   }
 
   public String name() {
-    return name;
+    return run.name();
+  }
+
+  /** A handle to keep in a constant. Throws if there is no such field. */
+  public Field field(String name) {
+    return Field.named(name, fields());
   }
 
   public List<Field> fields() {
-    return List.copyOf(fields);
+    return Field.at(run.spots());
   }
 
   /** Where a record starts: the base for its fields. */
   public int at(int record) {
-    return offset + record * size;
+    return run.offset() + record * run.size();
   }
 
   public int count() {
-    return count;
+    return run.count();
   }
 
   /** How many whole records a packet of this length holds. */
   public int countIn(int length) {
-    return Math.max(0, Math.min(count, (length - offset) / size));
+    return Math.max(0, Math.min(run.count(), (length - run.offset()) / run.size()));
   }
 }

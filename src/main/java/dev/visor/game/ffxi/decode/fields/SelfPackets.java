@@ -7,23 +7,24 @@ public final class SelfPackets {
   /** The player enters a zone. */
   public static final class ZoneIn {
     public static final int OPCODE = 0x00A;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x104);
-    public static final Field ID = LAYOUT.add(Field.u32("id", 0x04));
-    public static final Field INDEX = LAYOUT.add(Field.u16("index", 0x08));
-    public static final Field HEADING = LAYOUT.add(Field.u8("heading", 0x0B));
-    public static final Field POSITION = LAYOUT.add(Field.position("position", 0x0C));
-    public static final Field HP_PERCENT = LAYOUT.add(Field.u8("hp_percent", 0x1E));
-    public static final Field STATUS = LAYOUT.add(Field.u8("status", 0x1F));
-    public static final Field ZONE = LAYOUT.add(Field.u16("zone", 0x30));
-    public static final Field UNIX_TIME = LAYOUT.add(Field.u32("unix_time", 0x38));
-    public static final Field GAME_TIME = LAYOUT.add(Field.u32("game_time", 0x3C));
-    public static final Field EVENT = LAYOUT.add(Field.u16("event", 0x64));
-    public static final Field NAME = LAYOUT.add(Field.text("name", 0x84, 16));
-    public static final Field JOB = LAYOUT.add(Field.u8("job", 0xB4));
-    public static final Field SUB_JOB = LAYOUT.add(Field.u8("sub_job", 0xB7));
-    public static final Field LEVELS = LAYOUT.add(Field.bytes("levels", 0xBC, 16));
-    public static final Field HP_MAX = LAYOUT.add(Field.u32("hp_max", 0xE8));
-    public static final Field MP_MAX = LAYOUT.add(Field.u32("mp_max", 0xEC));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field ID = LAYOUT.field("id");
+    public static final Field INDEX = LAYOUT.field("index");
+    public static final Field HEADING = LAYOUT.field("heading");
+    public static final Field POSITION = LAYOUT.field("position");
+    public static final Field HP_PERCENT = LAYOUT.field("hp_percent");
+    public static final Field STATUS = LAYOUT.field("status");
+    public static final Field ZONE = LAYOUT.field("zone");
+    public static final Field UNIX_TIME = LAYOUT.field("unix_time");
+    public static final Field GAME_TIME = LAYOUT.field("game_time");
+    public static final Field EVENT = LAYOUT.field("event");
+    public static final Field WEATHER = LAYOUT.field("weather");
+    public static final Field NAME = LAYOUT.field("name");
+    public static final Field JOB = LAYOUT.field("job");
+    public static final Field SUB_JOB = LAYOUT.field("sub_job");
+    public static final Field LEVELS = LAYOUT.field("levels");
+    public static final Field HP_MAX = LAYOUT.field("hp_max");
+    public static final Field MP_MAX = LAYOUT.field("mp_max");
 
     private ZoneIn() {}
   }
@@ -31,10 +32,10 @@ public final class SelfPackets {
   /** The player leaves the zone or the game. */
   public static final class ZoneOut {
     public static final int OPCODE = 0x00B;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x1C);
-    public static final Field STATE = LAYOUT.add(Field.u8("state", 0x04));
-    public static final Field ADDRESS = LAYOUT.optional(Field.ipv4("address", 0x08));
-    public static final Field PORT = LAYOUT.optional(Field.u16("port", 0x0C));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field STATE = LAYOUT.field("state");
+    public static final Field ADDRESS = LAYOUT.field("address");
+    public static final Field PORT = LAYOUT.field("port");
 
     public static final int LOGOUT = 1;
     public static final int ZONE_CHANGE = 2;
@@ -47,10 +48,10 @@ public final class SelfPackets {
   /** The chosen jobs, and every job's level before any cap. */
   public static final class JobLevels {
     public static final int OPCODE = 0x01B;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x84);
-    public static final Field JOB = LAYOUT.add(Field.u8("job", 0x08));
-    public static final Field SUB_JOB = LAYOUT.add(Field.u8("sub_job", 0x0B));
-    public static final Field LEVELS = LAYOUT.add(Field.bytes("levels", 0x48, 24));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field JOB = LAYOUT.field("job");
+    public static final Field SUB_JOB = LAYOUT.field("sub_job");
+    public static final Field LEVELS = LAYOUT.field("levels");
 
     private JobLevels() {}
   }
@@ -58,15 +59,15 @@ public final class SelfPackets {
   /** The player's state and buffs. The game time is the stamp less the ticks' sixtieths. */
   public static final class Status {
     public static final int OPCODE = 0x037;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x60);
-    public static final Field BUFFS_LOW = LAYOUT.add(Field.bytes("buffs_low", 0x04, 32));
-    public static final Field ID = LAYOUT.add(Field.u32("id", 0x24));
-    public static final Field HP_PERCENT = LAYOUT.add(Field.u8("hp_percent", 0x2A));
-    public static final Field STATUS = LAYOUT.add(Field.u8("status", 0x30));
-    public static final Field PET_BITS = LAYOUT.add(Field.u32("pet_bits", 0x34));
-    public static final Field TICKS = LAYOUT.add(Field.u32("ticks", 0x3C));
-    public static final Field STAMP = LAYOUT.add(Field.u32("stamp", 0x40));
-    public static final Field BUFFS_HIGH = LAYOUT.add(Field.bytes("buffs_high", 0x4C, 8));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field BUFFS_LOW = LAYOUT.field("buffs_low");
+    public static final Field ID = LAYOUT.field("id");
+    public static final Field HP_PERCENT = LAYOUT.field("hp_percent");
+    public static final Field STATUS = LAYOUT.field("status");
+    public static final Field PET_BITS = LAYOUT.field("pet_bits");
+    public static final Field TICKS = LAYOUT.field("ticks");
+    public static final Field STAMP = LAYOUT.field("stamp");
+    public static final Field BUFFS_HIGH = LAYOUT.field("buffs_high");
 
     public static final int PET_INDEX_SHIFT = 3;
 
@@ -76,9 +77,9 @@ public final class SelfPackets {
   /** The server sets the player's target. */
   public static final class Assist {
     public static final int OPCODE = 0x058;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x10);
-    public static final Field ID = LAYOUT.add(Field.u32("id", 0x04));
-    public static final Field TARGET_ID = LAYOUT.add(Field.u32("target_id", 0x08));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field ID = LAYOUT.field("id");
+    public static final Field TARGET_ID = LAYOUT.field("target_id");
 
     private Assist() {}
   }
@@ -86,13 +87,13 @@ public final class SelfPackets {
   /** Maximum vitals and the jobs' effective levels. */
   public static final class Stats {
     public static final int OPCODE = 0x061;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x70);
-    public static final Field HP_MAX = LAYOUT.add(Field.u32("hp_max", 0x04));
-    public static final Field MP_MAX = LAYOUT.add(Field.u32("mp_max", 0x08));
-    public static final Field JOB = LAYOUT.add(Field.u8("job", 0x0C));
-    public static final Field LEVEL = LAYOUT.add(Field.u8("level", 0x0D));
-    public static final Field SUB_JOB = LAYOUT.add(Field.u8("sub_job", 0x0E));
-    public static final Field SUB_LEVEL = LAYOUT.add(Field.u8("sub_level", 0x0F));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field HP_MAX = LAYOUT.field("hp_max");
+    public static final Field MP_MAX = LAYOUT.field("mp_max");
+    public static final Field JOB = LAYOUT.field("job");
+    public static final Field LEVEL = LAYOUT.field("level");
+    public static final Field SUB_JOB = LAYOUT.field("sub_job");
+    public static final Field SUB_LEVEL = LAYOUT.field("sub_level");
 
     private Stats() {}
   }
@@ -100,12 +101,12 @@ public final class SelfPackets {
   /** Many kinds of data share this opcode. One holds the player's buffs and their ends. */
   public static final class BuffTimers {
     public static final int OPCODE = 0x063;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0xC8);
-    public static final Field TYPE = LAYOUT.add(Field.u16("type", 0x04));
-    public static final Records BUFFS = LAYOUT.add(new Records("buffs", 0x08, 2, 32));
-    public static final Field BUFF = BUFFS.add(Field.u16("buff", 0x00));
-    public static final Records EXPIRIES = LAYOUT.add(new Records("expiries", 0x48, 4, 32));
-    public static final Field EXPIRY = EXPIRIES.add(Field.u32("expiry", 0x00));
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field TYPE = LAYOUT.field("type");
+    public static final Records BUFFS = LAYOUT.records("buffs");
+    public static final Field BUFF = BUFFS.field("buff");
+    public static final Records EXPIRIES = LAYOUT.records("expiries");
+    public static final Field EXPIRY = EXPIRIES.field("expiry");
 
     public static final int BUFFS_TYPE = 9;
     public static final int NO_EXPIRY = 0x7FFFFFFF;
@@ -116,11 +117,11 @@ public final class SelfPackets {
   /** From the client: where the player stands and what is targeted. */
   public static final class OwnPosition {
     public static final int OPCODE = 0x015;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x20);
-    public static final Field POSITION = LAYOUT.add(Field.position("position", 0x04));
-    public static final Field HEADING = LAYOUT.add(Field.u8("heading", 0x14));
-    public static final Field TARGET_INDEX = LAYOUT.add(Field.u16("target_index", 0x16));
-    public static final Field MILLISECONDS = LAYOUT.optional(Field.u32("milliseconds", 0x18));
+    public static final Layout LAYOUT = Layouts.fromClient(OPCODE);
+    public static final Field POSITION = LAYOUT.field("position");
+    public static final Field HEADING = LAYOUT.field("heading");
+    public static final Field TARGET_INDEX = LAYOUT.field("target_index");
+    public static final Field MILLISECONDS = LAYOUT.field("milliseconds");
 
     private OwnPosition() {}
   }
@@ -128,14 +129,11 @@ public final class SelfPackets {
   /** From the client: a choice in a cutscene or menu. Mode 0 ends the event. */
   public static final class EventReply {
     public static final int OPCODE = 0x05B;
-    public static final Layout LAYOUT = new Layout(OPCODE, 0x14);
-    public static final Field NPC_ID = LAYOUT.add(Field.u32("npc_id", 0x04));
-    public static final Field OPTION = LAYOUT.add(Field.u32("option", 0x08));
-    public static final Field NPC_INDEX = LAYOUT.add(Field.u16("npc_index", 0x0C));
-    public static final Field MODE = LAYOUT.add(Field.u16("mode", 0x0E));
-
-    static final Field ZONE = LAYOUT.optional(Field.u16("zone", 0x10));
-    static final Field EVENT = LAYOUT.optional(Field.u16("event", 0x12));
+    public static final Layout LAYOUT = Layouts.fromClient(OPCODE);
+    public static final Field NPC_ID = LAYOUT.field("npc_id");
+    public static final Field OPTION = LAYOUT.field("option");
+    public static final Field NPC_INDEX = LAYOUT.field("npc_index");
+    public static final Field MODE = LAYOUT.field("mode");
 
     private EventReply() {}
   }

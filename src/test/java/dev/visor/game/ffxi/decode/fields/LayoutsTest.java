@@ -6,7 +6,6 @@ import dev.visor.Shared;
 import dev.visor.game.ffxi.Captures;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
-import dev.visor.protocol.Kind;
 import dev.visor.protocol.PacketField;
 import dev.visor.protocol.Protocol;
 import java.io.IOException;
@@ -18,23 +17,21 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class UndecodedTest {
+class LayoutsTest {
   private static final Protocol FFXI = new FfxiProtocol();
 
   @Test
-  void describedPacketsHaveNamesNoDecoderAndNoOverlap() {
+  void describedPacketsHaveNamesAndNoOverlap() {
     int described = 0;
     for (Direction way : List.of(Direction.TO_CLIENT, Direction.TO_SERVER)) {
       for (int opcode = 0; opcode < 0x200; opcode++) {
-        List<PacketField> fields =
-            Undecoded.PACKETS.fields(FFXI, new Kind(way, opcode), new byte[260]);
+        List<PacketField> fields = FFXI.fields(way, opcode, new byte[260]);
         int end = Layout.HEADER_SIZE * Byte.SIZE;
         for (PacketField field : fields) {
           assertThat(field.firstBit())
               .as("%X %s", opcode, field.path())
               .isGreaterThanOrEqualTo(end);
           assertThat(FFXI.name(way, opcode)).isNotNull();
-          assertThat(Layouts.of(way, opcode)).isNull();
           end = field.firstBit() + field.bits();
         }
         described += fields.isEmpty() ? 0 : 1;
