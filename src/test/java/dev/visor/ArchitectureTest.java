@@ -8,6 +8,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.visor.app.EntryPoints;
+import dev.visor.app.Games;
+import picocli.CommandLine;
 
 @AnalyzeClasses(packages = "dev.visor", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -75,14 +78,58 @@ class ArchitectureTest {
           .dependOnClassesThat()
           .resideInAnyPackage("dev.visor.widget..", "org.lwjgl..", "imgui..");
 
+  /** The importer reads the folders of one game's addon hosts, and asks that game about them. */
   @ArchTest
-  static final ArchRule onlyTheWiringNamesAGame =
+  static final ArchRule onlyTheListOfGamesNamesOne =
       noClasses()
           .that()
-          .resideOutsideOfPackages("dev.visor.cli..", "dev.visor.app", "dev.visor.game.*..")
+          .resideOutsideOfPackages("dev.visor.game.*..", "dev.visor.importer")
+          .and()
+          .doNotBelongToAnyOf(Games.class)
           .should()
           .dependOnClassesThat()
           .resideInAPackage("dev.visor.game.*..");
+
+  @ArchTest
+  static final ArchRule onlyTheCommandLineStartsTheWiring =
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("dev.visor.app..", "dev.visor.cli..", "dev.visor.warmup..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("dev.visor.app..");
+
+  @ArchTest
+  static final ArchRule theRelaysProcessKnowsNothingThatIsDrawn =
+      noClasses()
+          .that()
+          .resideInAnyPackage("dev.visor.app.relay..", "dev.visor.app.standby..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(SCREEN);
+
+  @ArchTest
+  static final ArchRule onlyTheCommandLineReadsArguments =
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("dev.visor.cli..", "dev.visor.warmup..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("picocli..");
+
+  @ArchTest
+  static final ArchRule theCommandLineHoldsOnlyCommandsAndTheirOptions =
+      classes()
+          .that()
+          .resideInAPackage("dev.visor.cli..")
+          .and()
+          .areTopLevelClasses()
+          .should()
+          .beAnnotatedWith(CommandLine.Command.class)
+          .orShould()
+          .haveNameMatching(".*(Options?|Converter)")
+          .orShould()
+          .haveFullyQualifiedName(EntryPoints.SUCCESSOR);
 
   @ArchTest
   static final ArchRule nothingDependsOnTheCommandLine =

@@ -5,7 +5,7 @@ package dev.visor.app;
  * names never change.
  */
 public final class EntryPoints {
-  static final String VISOR = "dev.visor.cli.Main";
+  public static final String VISOR = "dev.visor.cli.Main";
   public static final String SUCCESSOR = "dev.visor.cli.Successor";
 
   private EntryPoints() {}

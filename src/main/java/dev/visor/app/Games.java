@@ -13,7 +13,9 @@ public final class Games {
   public static final List<Game> ALL = List.of(new Ffxi(), new Wow(), new Dfc(), new Raw());
 
   /** The one meant when none is named. */
-  public static final Game DEFAULT = ALL.get(0);
+  public static final String DEFAULT_ID = "ffxi";
+
+  public static final Game DEFAULT = byId(DEFAULT_ID);
 
   private Games() {}
 

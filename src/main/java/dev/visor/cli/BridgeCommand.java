@@ -1,17 +1,22 @@
 package dev.visor.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.visor.app.Games;
 import dev.visor.base.Home;
 import dev.visor.base.SafeText;
-import dev.visor.game.ffxi.Ffxi;
-import dev.visor.game.ffxi.bridge.BridgeInstaller;
-import dev.visor.game.ffxi.bridge.Host;
+import dev.visor.game.AddonHosts;
+import dev.visor.game.Game;
 import dev.visor.rules.RulesAdvice;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "bridge",
@@ -31,6 +36,8 @@ final class BridgeCommand {
         "  visor bridge install ~/Games/ffxi/drive_c/Ashita"
       })
   static final class Install implements Callable<Integer> {
+    @Spec private CommandSpec spec;
+
     @Parameters(paramLabel = "FOLDER", description = "Holds Windower.exe or Ashita-cli.exe.")
     private Path folder;
 
@@ -38,15 +45,23 @@ final class BridgeCommand {
         names = "--host",
         paramLabel = "NAME",
         description = "windower or ashita, if the folder's files do not tell.")
-    private @Nullable Host host;
+    private @Nullable String host;
 
     @Override
     public Integer call() {
-      BridgeInstaller.install(folder, host, Home.locate()).stream()
+      Game game =
+          Games.ALL.stream().filter(each -> each.addonHosts() != null).findFirst().orElseThrow();
+      AddonHosts hosts = requireNonNull(game.addonHosts());
+      if (host != null && hosts.names().stream().noneMatch(host::equalsIgnoreCase)) {
+        throw new ParameterException(
+            spec.commandLine(),
+            "--host takes " + String.join(" or ", hosts.names()) + ", not \"" + host + "\"");
+      }
+      hosts.installBridge(folder, host, Home.locate()).stream()
           .map(SafeText::line)
           .forEach(System.out::println);
       System.out.println();
-      RulesOption.linesOf(new RulesAdvice("", new Ffxi().rulesRead())).forEach(System.out::println);
+      RulesOption.linesOf(new RulesAdvice("", game.rulesRead())).forEach(System.out::println);
       return 0;
     }
   }

@@ -32,7 +32,7 @@ final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--game",
       paramLabel = "GAME",
-      defaultValue = "ffxi",
+      defaultValue = Games.DEFAULT_ID,
       completionCandidates = GameOptions.Ids.class,
       description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   private String gameId;
@@ -51,6 +51,7 @@ final class DemoCommand implements Callable<Integer> {
     Game game = Games.byId(gameId);
     OverlayOptions options =
         OverlayOptions.of(game, DemoWindow.TITLE, headless).within(rules.read(home));
+    tools.checkRules(options.rules());
     try (RelayProcess process = new RelayProcess(home, game);
         DemoWindow window = headless ? null : DemoWindow.start(game);
         Demo demo = game.demo(tools.sink(process), window == null ? line -> {} : window::print)) {

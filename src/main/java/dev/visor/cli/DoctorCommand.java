@@ -1,6 +1,7 @@
 package dev.visor.cli;
 
 import dev.visor.app.Desktops;
+import dev.visor.app.Games;
 import dev.visor.base.Failures;
 import dev.visor.base.Finding;
 import dev.visor.base.Home;
@@ -43,7 +44,7 @@ final class DoctorCommand implements Callable<Integer> {
   @Option(
       names = "--game",
       paramLabel = "GAME",
-      defaultValue = "ffxi",
+      defaultValue = Games.DEFAULT_ID,
       completionCandidates = GameOptions.Ids.class,
       description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   private String gameId;

@@ -8,9 +8,6 @@ import dev.visor.importer.Importer;
 import dev.visor.scene.Size;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,19 +39,12 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ImportReport report = run(folder, Home.locate(), size, Progress::onStandardError);
+    ImportReport report =
+        Progress.during(
+            "Importing",
+            Progress::onStandardError,
+            share -> Importer.run(folder, Home.locate(), size, share));
     report.lines().forEach(System.out::println);
     return report.failures().stream().anyMatch(Problem::isError) ? 1 : 0;
-  }
-
-  static ImportReport run(
-      Path folder,
-      Home home,
-      @Nullable Size size,
-      BiFunction<String, DoubleSupplier, Progress> display) {
-    AtomicReference<Double> share = new AtomicReference<>(0.0);
-    try (Progress unused = display.apply("Importing", share::get).start()) {
-      return Importer.run(folder, home, size, share::set);
-    }
   }
 }

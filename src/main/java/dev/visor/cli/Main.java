@@ -1,6 +1,7 @@
 package dev.visor.cli;
 
 import dev.visor.app.Logging;
+import dev.visor.app.start.StartWindowApp;
 import dev.visor.base.Installation;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
@@ -62,7 +63,10 @@ public final class Main {
     Logging.toTerminal();
     Reachability.rememberNoNames();
     CommandLine visor = commandLine(arguments);
-    int status = arguments.length == 0 ? FirstRun.run(visor) : visor.execute(arguments);
+    int status =
+        arguments.length == 0
+            ? StartWindowApp.run(() -> visor.usage(System.out))
+            : visor.execute(arguments);
     Logging.flush();
     System.exit(status);
   }

@@ -30,11 +30,15 @@ final class PacketToolOptions {
           "Let visor console block, send and change packets. Only for a server on a loopback or private address.")
   private boolean edit;
 
-  /** Before anything is started. The server is null for a bridge. */
-  void check(@Nullable String server, ServerRules rules) {
+  /** Before anything is started, as is the next. */
+  void checkRules(ServerRules rules) {
     if (edit && !rules.allow(ServerRules.Rule.TYPING)) {
       throw new VisorException("These rules let Visor send nothing. Leave out --edit.");
     }
+  }
+
+  /** The server is null for a bridge. */
+  void checkServer(@Nullable String server) {
     if (edit && server == null) {
       throw new VisorException("--edit needs --server: a bridge only watches.");
     }

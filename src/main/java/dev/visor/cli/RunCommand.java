@@ -2,6 +2,7 @@ package dev.visor.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.visor.app.Games;
 import dev.visor.app.overlay.OverlayOptions;
 import dev.visor.app.relay.Predecessor;
 import dev.visor.app.relay.RelayNotes;
@@ -47,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--game",
       paramLabel = "GAME",
-      defaultValue = "ffxi",
+      defaultValue = Games.DEFAULT_ID,
       completionCandidates = GameOptions.Ids.class,
       description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   private String gameId;
@@ -98,7 +99,8 @@ final class RunCommand implements Callable<Integer> {
     ServerRules rules =
         predecessor == null ? rulesOption.read(home) : RelayNotes.rules(predecessor.handover());
     if (predecessor == null) {
-      tools.check(server, rules);
+      tools.checkRules(rules);
+      tools.checkServer(server);
     }
     Game game = GameOptions.chosen(gameId, spec);
     OverlayOptions options = OverlayOptions.of(game, window, headless).within(rules);

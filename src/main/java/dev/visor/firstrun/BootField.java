@@ -23,7 +23,7 @@ final class BootField {
   private static final Listing NONE = new Listing("", List.of(), "");
 
   private final Starter starter;
-  private final PathField folder = new PathField("Choose Ashita's folder", false);
+  private final PathField folder = new PathField("Choose the launcher's folder", false);
   private volatile Listing listing = NONE;
   private String asked = "";
   private String chosen = "";

@@ -55,9 +55,24 @@ public record GameChoice(
   /** The program that starts the game, and the arguments that point it at the relay. */
   public record Loader(String name, Function<Profile, List<String>> arguments) {}
 
-  /** What can be done with a Windower or Ashita folder. Each returns its report. */
+  /**
+   * What can be done with the folder of a program that runs addons. Each returns its report.
+   *
+   * @param hosts the names of those programs, the likeliest first
+   */
   public record Addons(
-      Function<Path, List<String>> importFrom, Function<Path, List<String>> installBridge) {}
+      Function<Path, List<String>> importFrom,
+      Function<Path, List<String>> installBridge,
+      List<String> hosts) {
+    public Addons(
+        Function<Path, List<String>> importFrom, Function<Path, List<String>> installBridge) {
+      this(importFrom, installBridge, List.of("Addon host"));
+    }
+
+    String anyHost() {
+      return String.join(" or ", hosts);
+    }
+  }
 
   /** Options that carry a secret are left out, so that none is ever saved. */
   List<GameOption> optionsFor(boolean bridge) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds folders on the player's machine, and reads the paths that they type. */
@@ -59,10 +60,11 @@ final class Places {
     return roots;
   }
 
-  /** A Windower folder in one of the usual places, or else an Ashita one. */
-  static Optional<Path> addonHost(List<Path> roots) {
+  /** The folder of the first of these hosts that is in one of the usual places. */
+  static Optional<Path> addonHost(List<Path> roots, List<String> hosts) {
     List<Path> folders = inUsualPlaces(roots).toList();
-    return Stream.of("(?i)windower.*", "(?i)ashita.*")
+    return hosts.stream()
+        .map(host -> "(?i)" + Pattern.quote(host) + ".*")
         .flatMap(name -> folders.stream().filter(folder -> name(folder).matches(name)))
         .filter(folder -> Files.isDirectory(FolderTree.child(folder, "addons")))
         .findFirst();
@@ -71,7 +73,7 @@ final class Places {
   /** The launcher's folder, by itself or in that of a server's own launcher. */
   static Optional<Path> launcher(List<Path> roots, BootLauncher launcher) {
     return inUsualPlaces(roots)
-        .filter(folder -> name(folder).matches("(?i).*(ashita|xi|horizon|catseye|eden).*"))
+        .filter(folder -> launcher.mayLieIn(name(folder)))
         .flatMap(folder -> launcher.folderNear(folder).stream())
         .findFirst();
   }

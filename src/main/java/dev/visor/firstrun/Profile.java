@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param loader the program to launch once the relay is up; empty for none
  * @param options those of {@code visor run}, by their names with dashes; "true" for a switch
- * @param bootProfile the file that Ashita starts the game from; empty for none. It takes the
+ * @param bootProfile the file that a launcher starts the game from; empty for none. It takes the
  *     loader's place, and tells the server and its ports
  * @param administrator whether Visor is to have an administrator's rights on Windows
  */

@@ -1,5 +1,6 @@
 package dev.visor.firstrun;
 
+import dev.visor.base.Capitals;
 import dev.visor.base.Platform;
 import dev.visor.base.VisorException;
 import dev.visor.game.BootLauncher;
@@ -92,9 +93,10 @@ final class ProfileForm {
 
   /** Throws a {@link VisorException} if a choice was begun and not made. */
   void settle() {
-    if (bootLauncher() != null && boot.get().isEmpty()) {
+    BootLauncher launcher = bootLauncher();
+    if (launcher != null && boot.get().isEmpty()) {
       throw new VisorException(
-          "Choose Ashita's folder and a boot profile, or another way to connect.");
+          "Choose " + launcher.name() + "'s folder and a boot profile, or another way to connect.");
     }
     rules.settle();
   }
@@ -146,8 +148,9 @@ final class ProfileForm {
       }
       ImGui.endCombo();
     }
-    if (game.addons() != null) {
-      drawWays(ui);
+    GameChoice.Addons addons = game.addons();
+    if (addons != null) {
+      drawWays(ui, addons);
     }
     boolean entered = false;
     if (usesBridge()) {
@@ -161,7 +164,7 @@ final class ProfileForm {
       row(ui, "Rights");
       administrator ^= ImGui.checkbox("Restart as administrator", administrator);
       ImGui.sameLine();
-      ui.dim("Under Ashita, keys and macros need it.");
+      ui.dim(whyAdministrator());
     }
     if (ImGui.treeNodeEx("Name and more options", ImGuiTreeNodeFlags.NoTreePushOnOpen)) {
       row(ui, "Name");
@@ -173,7 +176,13 @@ final class ProfileForm {
     return entered;
   }
 
-  private void drawWays(Ui ui) {
+  String whyAdministrator() {
+    BootLauncher launcher = game.bootLauncher();
+    return (launcher == null ? "If the game has such rights" : "Under " + launcher.name())
+        + ", keys and macros need it.";
+  }
+
+  private void drawWays(Ui ui, GameChoice.Addons addons) {
     row(ui, "Connect");
     BootLauncher launcher = game.bootLauncher();
     if (launcher != null) {
@@ -184,13 +193,17 @@ final class ProfileForm {
           "To a private server, as you do today. Your own boot profile is not changed.");
       ImGui.sameLine(0, ui.px(20));
     }
-    drawWay(ui, Way.LOADER, "With a loader", "To a private server, without Ashita.");
+    drawWay(
+        ui,
+        Way.LOADER,
+        "With a loader",
+        "To a private server" + (launcher == null ? "." : ", without " + launcher.name() + "."));
     ImGui.sameLine(0, ui.px(20));
     drawWay(
         ui,
         Way.BRIDGE,
         "Through the bridge",
-        "An addon in Windower or Ashita feeds Visor, and no relay is used.");
+        "An addon in " + addons.anyHost() + " feeds Visor, and no relay is used.");
   }
 
   private void drawWay(Ui ui, Way choice, String label, String help) {
@@ -249,7 +262,7 @@ final class ProfileForm {
 
   private void drawOption(Ui ui, GameOption option) {
     String value = options.getOrDefault(option.name(), "");
-    String help = Character.toUpperCase(option.help().charAt(0)) + option.help().substring(1);
+    String help = Capitals.first(option.help());
     row(ui, option.name());
     if (option.valueLabel().isEmpty()) {
       if (ImGui.checkbox("##" + option.name(), !value.isEmpty())) {

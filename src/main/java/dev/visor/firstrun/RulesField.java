@@ -1,5 +1,6 @@
 package dev.visor.firstrun;
 
+import dev.visor.base.Capitals;
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
 import dev.visor.rules.RulesFile;
@@ -71,7 +72,6 @@ final class RulesField {
 
   /** So six-line-macros becomes "Six-line macros". */
   private static String label(String name) {
-    String words = name.replaceFirst("-([^-]+)$", " $1");
-    return words.isEmpty() ? name : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    return Capitals.first(name.replaceFirst("-([^-]+)$", " $1"));
   }
 }

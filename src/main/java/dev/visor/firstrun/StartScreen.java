@@ -38,7 +38,7 @@ final class StartScreen {
   private final ProfileFile file;
   private final ProfileForm form;
   private final PathField addonFolder =
-      new PathField("Choose the Windower or Ashita folder", false);
+      new PathField("Choose the folder that holds the addons folder", false);
   private final Queue<Runnable> inNextFrame = new ConcurrentLinkedQueue<>();
   private List<Profile> saved = List.of();
   private String chosen = "";
@@ -64,7 +64,7 @@ final class StartScreen {
     messages.attempt(this::load);
   }
 
-  /** Offers a Windower or Ashita folder, unless one is typed. Any thread may call it. */
+  /** Offers an addon host's folder, unless one is typed. Any thread may call it. */
   void suggest(Path folder) {
     inNextFrame.add(() -> addonFolder.suggest(folder));
   }
@@ -150,7 +150,7 @@ final class StartScreen {
       starter.tell(Starter.RESTART_AS_ADMINISTRATOR);
     }
     ImGui.sameLine();
-    ui.dim("Under Ashita, keys and macros need it. You stay logged in.");
+    ui.dim(form.whyAdministrator() + " You stay logged in.");
   }
 
   private static void drawHeader(Ui ui, Starter.State state) {
@@ -223,18 +223,17 @@ final class StartScreen {
   }
 
   private void drawAddons(Ui ui, GameChoice.Addons addons) {
-
-    ui.heading("Windower or Ashita");
+    ui.heading(addons.anyHost());
     ProfileForm.row(ui, "Folder");
     addonFolder.draw(ui, "The folder that holds its addons folder");
     ProfileForm.row(ui, "");
-    if (ImGui.button("Import my layouts and macros") && hasAddonFolder()) {
+    if (ImGui.button("Import my layouts and macros") && hasAddonFolder(addons)) {
       inAddonFolder(addons.importFrom());
     }
     ui.tooltip(
         "Copies your XivParty, SuperMacro and Pathlog files. The originals stay as they are.");
     ImGui.sameLine();
-    if (ImGui.button("Install the bridge") && hasAddonFolder()) {
+    if (ImGui.button("Install the bridge") && hasAddonFolder(addons)) {
       advice.show(
           new RulesAdvice("", form.game().rulesRead()),
           "Install",
@@ -243,10 +242,10 @@ final class StartScreen {
     ui.tooltip("Adds a small addon that tells Visor what happens in the game.");
   }
 
-  private boolean hasAddonFolder() {
+  private boolean hasAddonFolder(GameChoice.Addons addons) {
     messages.clear();
     if (addonFolder.get().isEmpty()) {
-      messages.add(Log.Level.ERROR, "Choose your Windower or Ashita folder first.");
+      messages.add(Log.Level.ERROR, "Choose your " + addons.anyHost() + " folder first.");
     }
     return !addonFolder.get().isEmpty();
   }

@@ -143,7 +143,12 @@ public final class StartWindow {
   /** A sleeping network drive can make this take many seconds. */
   private void findAddonHost() {
     List<Path> roots = Places.roots(Places.user());
-    Places.addonHost(roots).ifPresent(screen::suggest);
+    games.stream()
+        .map(GameChoice::addons)
+        .filter(Objects::nonNull)
+        .flatMap(addons -> Places.addonHost(roots, addons.hosts()).stream())
+        .findFirst()
+        .ifPresent(screen::suggest);
     games.stream()
         .map(GameChoice::bootLauncher)
         .filter(Objects::nonNull)

@@ -22,6 +22,9 @@ public interface BootLauncher {
 
   String name();
 
+  /** Whether a folder of this name is worth searching with {@link #folderNear}. */
+  boolean mayLieIn(String folderName);
+
   /** Its own folder, if that is this one or lies close to it. */
   Optional<Path> folderNear(Path path);
 

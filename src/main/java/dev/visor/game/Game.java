@@ -106,6 +106,21 @@ public interface Game extends CaptureGame {
     return false;
   }
 
+  /** What must be downloaded before {@link #relay} can start, if anything. */
+  default @Nullable RequiredFile requiredFile() {
+    return null;
+  }
+
+  /** The program that the start window can launch once the relay listens, if there is one. */
+  default @Nullable GameLoader loader() {
+    return null;
+  }
+
+  /** Null for a game without a {@link #bridge}. */
+  default @Nullable AddonHosts addonHosts() {
+    return null;
+  }
+
   /** What most players start the game with, if that has boot profiles. */
   default @Nullable BootLauncher bootLauncher() {
     return null;

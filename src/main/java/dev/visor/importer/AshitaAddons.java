@@ -3,9 +3,9 @@ package dev.visor.importer;
 import dev.visor.config.ConfigException;
 import dev.visor.config.FolderTree;
 import dev.visor.config.TextFile;
+import dev.visor.game.ffxi.ashita.AshitaFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Knows Ashita's addons, which look like Windower's from outside but cannot run in Visor. */
@@ -14,8 +14,6 @@ final class AshitaAddons {
       "Ashita's addons, such as XIUI, do not run in Visor, and their settings cannot be imported."
           + " Visor can start Ashita for you, from its start window, and take packets from Ashita v4 (visor bridge install).";
 
-  private static final List<String> LANDMARKS =
-      List.of("Ashita-cli.exe", "Ashita.exe", "Ashita.dll", "config/boot");
   private static final Pattern CODE =
       Pattern.compile(
           "\\bashita\\.(events|register_event)\\b|\\bAshitaCore\\b|(?m)^\\s*addon\\.name\\s*=");
@@ -28,7 +26,7 @@ final class AshitaAddons {
     return parent != null
         && FileKind.name(addons).equals("addons")
         && !Files.exists(FolderTree.child(parent, "Windower.exe"))
-        && LANDMARKS.stream().anyMatch(name -> new FolderTree(parent).find(name).isPresent());
+        && AshitaFolder.hasLandmark(parent);
   }
 
   /** By its code. One that serves both hosts counts as Windower's. */

@@ -129,9 +129,6 @@ public final class FileCheck {
         return format.check.apply(document);
       }
     }
-    if (document.root().name().equalsIgnoreCase("rules")) {
-      return RulesFile.check(document);
-    }
     if (document.root().name().equalsIgnoreCase("bar")) {
       return MacroCheck.bar(file);
     }

@@ -2,6 +2,7 @@ package dev.visor.importer;
 
 import dev.visor.config.ConfigException;
 import dev.visor.config.TextFile;
+import dev.visor.config.XmlDocument;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -10,8 +11,9 @@ import java.util.regex.Pattern;
 
 /** The kinds of file that users edit. */
 enum FileKind {
+  /** Known by its root alone, as a profile of the start window has a key of that name. */
+  RULES("(?!)"),
   // In the order in which content is tried: some keys, such as posX, belong to several kinds.
-  RULES("rules"),
   LAYOUT("partyList|targetBar|listItem|imgTop|imgMid|imgBg|itemHeight"),
   PROFILE("bars"),
   BAR("text1|text2|action|modAction"),
@@ -23,6 +25,7 @@ enum FileKind {
   BUFF_ORDER("(?!)");
 
   private static final Pattern JOB_FILE = Pattern.compile("[a-z]{3}\\.xml");
+  private static final Pattern RULES_TAG = Pattern.compile("(?i)<rules\\b");
 
   private final Pattern telltale;
 
@@ -48,6 +51,10 @@ enum FileKind {
   private static Optional<FileKind> byContent(Path file) {
     try {
       String text = TextFile.read(file).text();
+      if (RULES_TAG.matcher(text).find()
+          && XmlDocument.read(file).root().name().equalsIgnoreCase("rules")) {
+        return Optional.of(RULES);
+      }
       return Arrays.stream(values()).filter(kind -> kind.telltale.matcher(text).find()).findFirst();
     } catch (ConfigException unreadable) {
       return Optional.empty();

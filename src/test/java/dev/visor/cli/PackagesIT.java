@@ -9,6 +9,7 @@ import dev.visor.Shared;
 import dev.visor.TestDisplay;
 import dev.visor.VisorCli;
 import dev.visor.Wine;
+import dev.visor.app.relay.RelayRestartTest;
 import dev.visor.game.ffxi.demo.LongPlay;
 import dev.visor.world.World;
 import java.io.IOException;

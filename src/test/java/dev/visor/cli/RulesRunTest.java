@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A server's rules, through {@code visor run} and a real relay. */
 class RulesRunTest {
@@ -67,6 +69,17 @@ class RulesRunTest {
     try (VisorCli visor = new VisorCli(home)) {
       assertThat(visor.refusal("run", "--bridge", "--rules", rules))
           .contains("r.xml:2: typing should be");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run --server 127.0.0.1", "demo"})
+  void rulesAgainstSendingRefuseEdits(String command) {
+    try (VisorCli visor = new VisorCli(home)) {
+      Object[] words = (command + " --headless --rules display-only --edit").split(" ", -1);
+      Child refused = visor.start(words);
+      assertThat(refused.exitStatus()).isEqualTo(1);
+      assertThat(refused.lines()).last().asString().contains("Leave out --edit");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.visor.firstrun;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.visor.game.ffxi.ashita.Ashita;
+import dev.visor.game.ffxi.bridge.FfxiAddonHosts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,8 @@ class PlacesTest {
     Files.createDirectories(user.resolve("Ashita v4/addons"));
     Path windower = user.resolve("Games/ffxi/drive_c/Program Files (x86)/WINDOWER4");
     Files.createDirectories(windower.resolve("Addons"));
-    assertThat(Places.addonHost(Places.roots(user))).contains(windower);
+    assertThat(Places.addonHost(Places.roots(user), new FfxiAddonHosts().names()))
+        .contains(windower);
   }
 
   @Test

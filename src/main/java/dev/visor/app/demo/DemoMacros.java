@@ -12,6 +12,6 @@ public final class DemoMacros {
   /** Those of a plain {@code visor demo} lie at the top, and each other game's in a folder. */
   public static Home home(Home home, Game game) {
     Path folder = home.folder("demo");
-    return new Home(game.id().equals(Games.DEFAULT.id()) ? folder : folder.resolve(game.id()));
+    return new Home(game.id().equals(Games.DEFAULT_ID) ? folder : folder.resolve(game.id()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.visor.app.overlay;
 
 import com.google.gson.JsonObject;
+import dev.visor.base.Capitals;
 import dev.visor.base.Micros;
 import dev.visor.base.Threads;
 import dev.visor.base.VisorException;
@@ -86,8 +87,7 @@ final class ConnectionRows implements Supplier<List<Row>> {
               if (value.isJsonObject()) {
                 addRows(value.getAsJsonObject(), rows);
               } else if (value.isJsonPrimitive()) {
-                String label =
-                    Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('_', ' ');
+                String label = Capitals.first(key.replace('_', ' '));
                 rows.add(new Row(label, value.getAsString()));
               }
             });

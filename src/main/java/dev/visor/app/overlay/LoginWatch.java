@@ -1,10 +1,14 @@
 package dev.visor.app.overlay;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.visor.app.Games;
 import dev.visor.base.Micros;
 import dev.visor.base.Threads;
 import dev.visor.desktop.GameWindow;
+import dev.visor.game.Game;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Seat;
 import dev.visor.widget.notice.Standing;
@@ -28,7 +32,7 @@ final class LoginWatch implements Overlay.TurnListener {
           + " Close the game, and start it from Visor's start window or with %s as its server.";
   private static final String NO_BRIDGE =
       "The game is running, but Visor's addon has not connected, so there is nothing to show."
-          + " Install the bridge, then type //lua load visor in Windower or /addon load visor in Ashita.";
+          + " Install the bridge, then type %s.";
 
   private record Answer(int players, Standing warning) {}
 
@@ -92,7 +96,14 @@ final class LoginWatch implements Overlay.TurnListener {
   private Answer ask() {
     JsonObject status = source.status();
     JsonElement listen = status.get("listen");
-    String text = listen.isJsonNull() ? NO_BRIDGE : PAST_RELAY.formatted(listen.getAsString());
+    String text =
+        listen.isJsonNull()
+            ? noBridge(Games.byId(status.get("game").getAsString()))
+            : PAST_RELAY.formatted(listen.getAsString());
     return new Answer(status.get("players").getAsInt(), Standing.warning(text));
+  }
+
+  private static String noBridge(Game game) {
+    return NO_BRIDGE.formatted(requireNonNull(game.addonHosts()).loadCommands());
   }
 }

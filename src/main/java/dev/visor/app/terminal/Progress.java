@@ -8,8 +8,12 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 
 /** Tells how far a long job is. A short one shows nothing. */
 public final class Progress implements AutoCloseable {
@@ -48,6 +52,17 @@ public final class Progress implements AutoCloseable {
         onStandardError(
             "Reading " + SafeText.line(String.valueOf(file.getFileName())), capture::share);
     return streams && progress.inPlace ? progress : progress.start();
+  }
+
+  /** Shows the progress of a job that tells the share which it has done. */
+  public static <T> T during(
+      String title,
+      BiFunction<String, DoubleSupplier, Progress> display,
+      Function<DoubleConsumer, T> job) {
+    AtomicReference<Double> share = new AtomicReference<>(0.0);
+    try (Progress unused = display.apply(title, share::get).start()) {
+      return job.apply(share::set);
+    }
   }
 
   @SuppressWarnings("SystemConsoleNull") // null on Java 17 unless input and output are a terminal

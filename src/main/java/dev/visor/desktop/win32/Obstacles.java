@@ -1,6 +1,7 @@
 package dev.visor.desktop.win32;
 
 import com.sun.jna.NativeLibrary;
+import dev.visor.base.Capitals;
 import dev.visor.base.Finding;
 import dev.visor.base.WindowsRights;
 import dev.visor.desktop.GameWindow;
@@ -38,7 +39,7 @@ final class Obstacles {
   /** As two sentences, for the log. */
   static String explain(Finding obstacle) {
     String detail = obstacle.detail();
-    return Character.toUpperCase(detail.charAt(0)) + detail.substring(1) + ". " + obstacle.cure();
+    return Capitals.first(detail) + ". " + obstacle.cure();
   }
 
   static boolean outranksVisor(long pid) {

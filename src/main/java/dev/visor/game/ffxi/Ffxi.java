@@ -5,15 +5,19 @@ import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.capture.CaptureFormat;
 import dev.visor.capture.TrafficReader;
+import dev.visor.game.AddonHosts;
 import dev.visor.game.BootLauncher;
 import dev.visor.game.Decoder;
 import dev.visor.game.Demo;
 import dev.visor.game.Game;
+import dev.visor.game.GameLoader;
 import dev.visor.game.GameOption;
 import dev.visor.game.Prompt;
+import dev.visor.game.RequiredFile;
 import dev.visor.game.Route;
 import dev.visor.game.WindowNames;
 import dev.visor.game.ffxi.ashita.Ashita;
+import dev.visor.game.ffxi.bridge.FfxiAddonHosts;
 import dev.visor.game.ffxi.bridge.FfxiBridge;
 import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.game.ffxi.decode.FfxiJournalRules;
@@ -24,6 +28,7 @@ import dev.visor.game.ffxi.decode.fields.Layouts;
 import dev.visor.game.ffxi.demo.DemoOptions;
 import dev.visor.game.ffxi.demo.FfxiDemo;
 import dev.visor.game.ffxi.icons.FfxiEffectArt;
+import dev.visor.game.ffxi.loader.Xiloader;
 import dev.visor.game.ffxi.logs.PacketLogs;
 import dev.visor.game.ffxi.names.FfxiCatalog;
 import dev.visor.game.ffxi.names.OpcodeNames;
@@ -175,6 +180,26 @@ public final class Ffxi implements Game {
   @Override
   public Demo demo(PacketSink sink, Consumer<String> chatLog) {
     return FfxiDemo.start(DemoOptions.lively(), sink, chatLog);
+  }
+
+  @Override
+  public RequiredFile requiredFile() {
+    return new RequiredFile(
+        "compression table",
+        "2 KB, from LandSandBoat",
+        CompressionTable.SOURCE,
+        CompressionTable::isMissing,
+        CompressionTable::download);
+  }
+
+  @Override
+  public GameLoader loader() {
+    return new Xiloader();
+  }
+
+  @Override
+  public AddonHosts addonHosts() {
+    return new FfxiAddonHosts();
   }
 
   @Override

@@ -1,5 +1,10 @@
 package dev.visor.game.ffxi;
 
+import static dev.visor.game.ffxi.loader.Xiloader.DATA_PORT;
+import static dev.visor.game.ffxi.loader.Xiloader.HAIRPIN;
+import static dev.visor.game.ffxi.loader.Xiloader.LOGIN_PORT;
+import static dev.visor.game.ffxi.loader.Xiloader.VIEW_PORT;
+
 import dev.visor.base.VisorException;
 import dev.visor.game.GameOption;
 import dev.visor.game.Route;
@@ -11,11 +16,7 @@ import java.util.Objects;
 
 /** The relay's options, named as xiloader names the same things. */
 final class LoaderOptions {
-  private static final String LOGIN_PORT = "--authport";
-  private static final String DATA_PORT = "--dataport";
-  private static final String VIEW_PORT = "--viewport";
   private static final String SEARCH_PORT = "--searchport";
-  private static final String HAIRPIN = "--hairpin";
   private static final String OLD_LOADER = "--old-loader";
 
   private static final Map<String, FfxiPort> PORTS =

@@ -10,6 +10,7 @@ import dev.visor.config.ConfigException;
 import dev.visor.config.FolderTree;
 import dev.visor.config.TextFile;
 import dev.visor.game.BootLauncher;
+import dev.visor.game.ffxi.loader.Xiloader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +25,6 @@ import java.util.function.Function;
 
 /** Starts Ashita v4 with a copy of a boot profile that points at the relay. */
 public final class Ashita implements BootLauncher {
-  private static final String SERVER = "--server";
-  private static final String HAIRPIN = "--hairpin";
-  private static final List<String> PORTS = List.of("--authport", "--dataport", "--viewport");
 
   private static final String COPY_PREFIX = "visor-";
   private static final String MARK =
@@ -35,6 +33,12 @@ public final class Ashita implements BootLauncher {
   @Override
   public String name() {
     return "Ashita";
+  }
+
+  /** Servers' own launchers keep an Ashita inside their folders. */
+  @Override
+  public boolean mayLieIn(String folderName) {
+    return folderName.matches("(?i).*(ashita|xi|horizon|catseye|eden).*");
   }
 
   @Override
@@ -81,15 +85,15 @@ public final class Ashita implements BootLauncher {
     Function<String, Optional<String>> value =
         option -> more.flatMap(json -> json.value(option)).or(() -> profile.value(option));
     Map<String, String> options = new HashMap<>();
-    for (String port : PORTS) {
+    for (String port : Xiloader.PORTS) {
       value.apply(port).ifPresent(number -> options.put(port, requirePort(profile, port, number)));
     }
-    if (more.flatMap(json -> json.value(HAIRPIN))
+    if (more.flatMap(json -> json.value(Xiloader.HAIRPIN))
         .map(Boolean::valueOf)
-        .orElse(profile.has(HAIRPIN))) {
-      options.put(HAIRPIN, "true");
+        .orElse(profile.has(Xiloader.HAIRPIN))) {
+      options.put(Xiloader.HAIRPIN, "true");
     }
-    return new Target(value.apply(SERVER).orElse(""), Map.copyOf(options));
+    return new Target(value.apply(Xiloader.SERVER).orElse(""), Map.copyOf(options));
   }
 
   private static String requirePort(BootProfile profile, String option, String number) {

@@ -12,6 +12,9 @@ import java.util.Optional;
 public final class AshitaFolder {
   static final String PROGRAM = "Ashita-cli.exe";
   static final String PROFILES = "config/boot";
+  private static final String PROGRAM_OF_VERSION_3 = "Ashita.exe";
+  private static final List<String> LANDMARKS =
+      List.of(PROGRAM, PROGRAM_OF_VERSION_3, "Ashita.dll", PROFILES);
 
   /** From a boot profile up to Ashita, and from a server's launcher down to it. */
   private static final int LEVELS_UP = 3;
@@ -20,6 +23,11 @@ public final class AshitaFolder {
   private static final int MOST_FOLDERS = 200;
 
   private AshitaFolder() {}
+
+  /** Whether it holds any file by which an Ashita of either version is known. */
+  public static boolean hasLandmark(Path folder) {
+    return LANDMARKS.stream().anyMatch(name -> has(folder, name));
+  }
 
   /** Of either version. */
   static Optional<Path> near(Path path) {
@@ -62,7 +70,7 @@ public final class AshitaFolder {
 
   private static boolean isVersion3(Path folder) {
     return !has(folder, PROGRAM)
-        && (has(folder, "Ashita.exe")
+        && (has(folder, PROGRAM_OF_VERSION_3)
             || (!profiles(folder, ".xml").isEmpty() && profiles(folder, ".ini").isEmpty()));
   }
 

@@ -1,4 +1,4 @@
-package dev.visor.cli;
+package dev.visor.app.relay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import dev.visor.Child;
 import dev.visor.VisorCli;
 import dev.visor.base.Log;
 import dev.visor.base.Threads;
+import dev.visor.cli.Main;
 import dev.visor.game.ffxi.demo.LongPlay;
 import dev.visor.render.TestJvm;
 import dev.visor.world.World;

@@ -1,4 +1,4 @@
-package dev.visor.cli;
+package dev.visor.app.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.visor.cli;
+package dev.visor.app.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +25,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FirstRunTest {
+class StartWindowAppTest {
   private static final String TITLE = "Start Visor";
   private static final String SERVER = "127.83.0.1";
   private static final String LISTEN = "127.83.0.2";
@@ -35,7 +35,7 @@ class FirstRunTest {
   /** The start window, with the table's source given. */
   static final class WithMirror {
     public static void main(String[] arguments) {
-      FirstRun.show(Home.locate(), URI.create(arguments[0]));
+      StartWindowApp.show(Home.locate(), source -> URI.create(arguments[0]));
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.visor.cli;
+package dev.visor.app.relay;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,11 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The relay's process dies, or hands over, under a real {@code visor run}. */
-class RelayRestartTest {
+public class RelayRestartTest {
   @TempDir Path home;
 
   /** Returns once the next relay forwards. */
-  static void killRelay(VisorCli visor, long relay) {
+  public static void killRelay(VisorCli visor, long relay) {
     ProcessHandle.of(relay).orElseThrow().destroyForcibly();
     VisorCli.awaitEnd(relay);
     assertThat(visor.pidOf("relay")).isNotEqualTo(relay);
