@@ -52,7 +52,7 @@ public final class AddonCheck {
 
   /** Its manifest, its dependencies and the syntax of its Lua. Adds the files that it read. */
   public static List<Problem> check(Home home, Path folder, Collection<Path> read) {
-    List<Path> sources = Sources.of(folder);
+    List<Path> sources = SourceFileWatch.of(folder);
     read.addAll(sources);
     List<Problem> problems = new ArrayList<>();
     try {
@@ -69,7 +69,7 @@ public final class AddonCheck {
           SyntaxCheck.of(
               sources.stream().filter(isCode).toList(), addon.kind() == Manifest.Kind.WINDOWER));
       if (addon.kind() != Manifest.Kind.WINDOWER) {
-        List<Path> saved = Sources.of(folder.resolve("data"));
+        List<Path> saved = SourceFileWatch.of(folder.resolve("data"));
         read.addAll(saved);
         problems.addAll(SyntaxCheck.of(saved, false));
       }

@@ -73,11 +73,11 @@ public final class Addons {
 
   private final AddonHub hub;
   private final WidgetHost host;
-  private final Messages messages = new Messages();
+  private final PrintedLines messages = new PrintedLines();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private @Nullable MacroRunner typing;
   private long sendings;
-  private @Nullable Worker worker;
+  private @Nullable EngineThread worker;
   private List<Running> running = List.of();
   private Moment moment =
       new Moment(World.EMPTY, Micros.now(), Micros.monotonic(), new Size(1920, 1080));
@@ -182,7 +182,7 @@ public final class Addons {
     return worker != null;
   }
 
-  Messages messages() {
+  PrintedLines messages() {
     return messages;
   }
 
@@ -253,7 +253,7 @@ public final class Addons {
   private void refuse(String name, @Nullable Manifest addon, State state, String why) {
     List<Path> folder = hub.library().find(name).stream().toList();
     entries.put(name, new Entry(state, addon, Set.of(), why));
-    Worker own = worker();
+    EngineThread own = worker();
     report(
         own.submit(
             engine -> {
@@ -274,7 +274,7 @@ public final class Addons {
             .map(Manifest::folder)
             .toList();
     addon.warnings().forEach(warning -> Log.warn(warning.toString()));
-    Worker own = worker();
+    EngineThread own = worker();
     entries.put(name, new Entry(State.LOADING, addon, granted, ""));
     hub.sites().usePort(hub.settings().webPort());
     Effects effects = new Effects();
@@ -313,7 +313,7 @@ public final class Addons {
     if (entries.remove(name) == null) {
       throw new VisorException(Problem.quote(name) + " is not loaded. See: lua list");
     }
-    Worker own = worker();
+    EngineThread own = worker();
     CompletableFuture<String> done =
         own.submit(
             engine -> {
@@ -396,10 +396,10 @@ public final class Addons {
     }
   }
 
-  private Worker worker() {
+  private EngineThread worker() {
     if (worker == null) {
       Effects effects = new Effects();
-      worker = new Worker(hub.game(), host.textMetrics(), effects, effects, moment);
+      worker = new EngineThread(hub.game(), host.textMetrics(), effects, effects, moment);
       effects.own = worker;
       worker.recall(hub.recalled(connection));
     }
@@ -431,12 +431,12 @@ public final class Addons {
   }
 
   /** What one worker's thread has to tell. */
-  private final class Effects implements Outlet, Worker.News {
-    private volatile @Nullable Worker own;
+  private final class Effects implements Outlet, EngineThread.News {
+    private volatile @Nullable EngineThread own;
 
     @Override
     public void changed(List<Running> now) {
-      Worker source = requireNonNull(own);
+      EngineThread source = requireNonNull(own);
       hub.sites()
           .serve(
               source,

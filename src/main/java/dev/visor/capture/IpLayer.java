@@ -32,7 +32,7 @@ final class IpLayer {
 
   private final TrafficReader traffic;
   private final TcpStreams streams;
-  private final Fragments fragments = new Fragments();
+  private final IpFragments fragments = new IpFragments();
   private long shortened;
 
   IpLayer(TrafficReader traffic, TcpStreams streams) {
@@ -69,7 +69,7 @@ final class IpLayer {
     if ((fragment & (MORE_FRAGMENTS | FRAGMENT_OFFSET)) != 0) {
       payload =
           fragments.add(
-              new Fragments.Key(from, to, protocol, packet.getChar(V4_ID)),
+              new IpFragments.Key(from, to, protocol, packet.getChar(V4_ID)),
               (fragment & FRAGMENT_OFFSET) * FRAGMENT_UNIT,
               (fragment & MORE_FRAGMENTS) == 0,
               payload);

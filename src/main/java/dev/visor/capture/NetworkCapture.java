@@ -13,7 +13,7 @@ final class NetworkCapture implements FrameReader {
   private static final long LATEST = (1L << Integer.SIZE) * Micros.SECOND;
 
   private final Path file;
-  private final Container container;
+  private final FrameFile container;
   private final TrafficReader traffic;
   private final TcpStreams streams;
   private final IpLayer ip;

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The classic format of tcpdump, in either byte order, with micro- or nanoseconds. */
-final class Pcap extends Container {
+final class Pcap extends FrameFile {
   private static final int MICROSECOND_MAGIC = 0xA1B2C3D4;
   private static final int NANOSECOND_MAGIC = 0xA1B23C4D;
   private static final int FILE_HEADER = 24;

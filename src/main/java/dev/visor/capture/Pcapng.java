@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Wireshark's format: blocks in sections, each section with its own byte order and interfaces. */
-final class Pcapng extends Container {
+final class Pcapng extends FrameFile {
   static final int SECTION = 0x0A0D0D0A;
 
   static final int INTERFACE = 1;

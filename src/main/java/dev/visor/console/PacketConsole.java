@@ -43,22 +43,22 @@ public final class PacketConsole implements AutoCloseable {
           "targety",
           "targetz");
 
-  private final Context context;
+  private final ConsoleState context;
   private final Tap tap;
   private final Recorder recorder;
-  private final Watch watch = new Watch();
-  private final Rules rules;
-  private final Sender sender;
+  private final WatchCommands watch = new WatchCommands();
+  private final EditRules rules;
+  private final SendCommands sender;
   private @Nullable Relay edited;
 
   /** The clock is the feed's. */
   public PacketConsole(Game game, Home home, Tap tap, Recorder recorder, LongSupplier clock) {
     this.tap = tap;
     this.recorder = recorder;
-    context = new Context(game, home, clock);
-    Outbox outbox = new Outbox();
-    rules = new Rules(context, outbox, watch);
-    sender = new Sender(context, outbox);
+    context = new ConsoleState(game, home, clock);
+    PacketQueue outbox = new PacketQueue();
+    rules = new EditRules(context, outbox, watch);
+    sender = new SendCommands(context, outbox);
     context.views().accept(tap.poll());
     Threads.daemon("console", this::follow);
   }
@@ -77,7 +77,7 @@ public final class PacketConsole implements AutoCloseable {
   public List<String> completions() {
     Protocol protocol = context.protocol();
     return Stream.concat(
-            Selector.all(null).kinds(protocol).stream()
+            PacketSelector.all(null).kinds(protocol).stream()
                 .map(kind -> requireNonNull(protocol.name(kind.direction(), kind.opcode())))
                 .distinct(),
             Stream.concat(WILDCARDS.stream(), context.variables().names().stream())
@@ -94,7 +94,7 @@ public final class PacketConsole implements AutoCloseable {
             origin,
             ("> " + verb.word() + " " + String.join(" ", arguments)).strip());
     try {
-      String reply = run(verb, new Words(verb, arguments));
+      String reply = run(verb, new Arguments(verb, arguments));
       scrollback().add(Scrollback.Style.REPLY, origin, reply);
       return reply;
     } catch (VisorException refusal) {
@@ -103,7 +103,7 @@ public final class PacketConsole implements AutoCloseable {
     }
   }
 
-  private String run(Verb verb, Words words) {
+  private String run(Verb verb, Arguments words) {
     if (verb.changesTraffic() && edited == null) {
       throw new VisorException(
           verb.word()
@@ -112,7 +112,7 @@ public final class PacketConsole implements AutoCloseable {
     return switch (verb) {
       case LOG -> watch.log(words);
       case BLACKLIST, WHITELIST -> watch.list(verb == Verb.BLACKLIST, words, context.protocol());
-      case LOOKUP -> Watch.lookup(words, context.protocol());
+      case LOOKUP -> WatchCommands.lookup(words, context.protocol());
       case BLOCK, UNBLOCK -> rules.block(verb == Verb.BLOCK, words);
       case MOD -> rules.mod(words);
       case SEND -> sender.send(words, requireNonNull(edited));
@@ -133,7 +133,7 @@ public final class PacketConsole implements AutoCloseable {
     };
   }
 
-  private String variable(Verb verb, Words words) {
+  private String variable(Verb verb, Arguments words) {
     if (words.isEmpty() && verb == Verb.SETV) {
       return context.variables().list();
     }

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 final class PacketList {
   private static final int MOST_STEPS = 2000;
 
-  private record Step(Selector selector, boolean in) {}
+  private record Step(PacketSelector selector, boolean in) {}
 
   private volatile List<Step> steps = List.of();
 
-  void set(Selector selector, boolean in) {
+  void set(PacketSelector selector, boolean in) {
     List<Step> changed = new ArrayList<>(steps);
     changed.removeIf(
         step ->

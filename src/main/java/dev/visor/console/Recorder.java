@@ -31,7 +31,7 @@ public final class Recorder implements AutoCloseable {
   private final Home home;
   private final Supplier<Tap> feed;
   private final LongSupplier clock;
-  private @Nullable Take take;
+  private @Nullable ActiveRecording recording;
   private volatile Consumer<Optional<Target>> watcher = target -> {};
 
   /** The clock is the feed's. */
@@ -53,13 +53,13 @@ public final class Recorder implements AutoCloseable {
    * @param sameConnections whether the feed goes on with that process's connections
    */
   public synchronized void resume(Target target, boolean sameConnections) {
-    take = prepare(target);
-    take.resume(clock.getAsLong(), sameConnections);
+    recording = prepare(target);
+    recording.resume(clock.getAsLong(), sameConnections);
   }
 
-  private Take prepare(Target target) {
+  private ActiveRecording prepare(Target target) {
     watcher.accept(Optional.of(target));
-    return new Take(target, game, feed.get(), () -> watcher.accept(Optional.empty()));
+    return new ActiveRecording(target, game, feed.get(), () -> watcher.accept(Optional.empty()));
   }
 
   /** Whether a word after {@code record} names a file. */
@@ -69,8 +69,8 @@ public final class Recorder implements AutoCloseable {
 
   /** Throws a {@code VisorException} if the file cannot be had. Returns what to tell the user. */
   public synchronized String start(Path file, boolean withChat) {
-    if (take != null && take.isRunning()) {
-      throw new VisorException(take.status() + " To end that first: record stop");
+    if (recording != null && recording.isRunning()) {
+      throw new VisorException(recording.status() + " To end that first: record stop");
     }
     String ending = file.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
     if (game.captureFormats().stream().anyMatch(format -> format.export(ending) != null)) {
@@ -78,9 +78,9 @@ public final class Recorder implements AutoCloseable {
           "Recordings are in Visor's own format. Record to NAME.visor, then: visor export NAME.visor -o NAME."
               + ending);
     }
-    Take started = prepare(new Target(file.toAbsolutePath(), withChat));
+    ActiveRecording started = prepare(new Target(file.toAbsolutePath(), withChat));
     started.start(clock.getAsLong());
-    take = started;
+    recording = started;
     return "Recording to "
         + file.toAbsolutePath()
         + (!knowsChat()
@@ -97,16 +97,18 @@ public final class Recorder implements AutoCloseable {
                     && protocol.isPrivateChat(Direction.TO_CLIENT, opcode));
   }
 
-  synchronized String command(Words words) {
+  synchronized String command(Arguments words) {
     if (words.isEmpty() || words.skip("status")) {
       words.end();
-      return take == null ? "Nothing is being recorded. To begin: record FILE" : take.status();
+      return recording == null
+          ? "Nothing is being recorded. To begin: record FILE"
+          : recording.status();
     }
     if (words.skip("stop", "off")) {
       words.end();
       watcher.accept(Optional.empty());
       close();
-      return take == null ? "Nothing is being recorded." : take.status();
+      return recording == null ? "Nothing is being recorded." : recording.status();
     }
     words.skip("start", "on");
     boolean withChat = words.skip("chat");
@@ -131,8 +133,8 @@ public final class Recorder implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    if (take != null) {
-      take.stop();
+    if (recording != null) {
+      recording.stop();
     }
   }
 }

@@ -29,10 +29,10 @@ final class Variables {
   private static final Pattern WILDCARD = Pattern.compile("(" + UnitIds.PATTERN + ")[gpxyzn]");
 
   private final Map<String, Value> values = new ConcurrentSkipListMap<>();
-  private final Function<View, Protocol> protocols;
+  private final Function<ClientView, Protocol> protocols;
   private final LongSupplier clock;
 
-  Variables(Function<View, Protocol> protocols, LongSupplier clock) {
+  Variables(Function<ClientView, Protocol> protocols, LongSupplier clock) {
     this.protocols = protocols;
     this.clock = clock;
   }
@@ -50,7 +50,7 @@ final class Variables {
     return List.copyOf(values.keySet());
   }
 
-  void change(String word, Operator operator, Value operand, View view) {
+  void change(String word, Operator operator, Value operand, ClientView view) {
     String name = word.replaceFirst("^\\$", "").toLowerCase(Locale.ROOT);
     if (!name.matches(NAME)) {
       throw new VisorException(
@@ -69,12 +69,12 @@ final class Variables {
   }
 
   /** With each {@code $name} written out. */
-  String expand(String text, View view) {
+  String expand(String text, ClientView view) {
     return replace(text, name -> get(name, view).text());
   }
 
   /** Numbers keep all their digits here, where printing would round them. */
-  Value evaluate(String text, View view) {
+  Value evaluate(String text, ClientView view) {
     Matcher alone = REFERENCE.matcher(text);
     if (alone.matches() && !text.equals("$$")) {
       return get(nameIn(alone), view);
@@ -92,7 +92,7 @@ final class Variables {
 
   /** Refuses a text that names a variable which does not exist. */
   void requireKnown(String text) {
-    replace(text, name -> isWildcard(name) ? "" : get(name, View.NOBODY).text());
+    replace(text, name -> isWildcard(name) ? "" : get(name, ClientView.NOBODY).text());
   }
 
   private static String replace(String text, UnaryOperator<String> meaning) {
@@ -120,7 +120,7 @@ final class Variables {
     return name.equals(TIMESTAMP) || WILDCARD.matcher(name).matches();
   }
 
-  private Value get(String name, View view) {
+  private Value get(String name, ClientView view) {
     if (name.equals(TIMESTAMP)) {
       long millis =
           clock.getAsLong() / Micros.MILLISECOND + requireNonNullElse(view.clockAhead(), 0L);
@@ -134,7 +134,7 @@ final class Variables {
     return value;
   }
 
-  private Value ofUnit(String name, View view) {
+  private Value ofUnit(String name, ClientView view) {
     String unitId = name.substring(0, name.length() - 1);
     char part = name.charAt(name.length() - 1);
     Long id = UnitIds.find(unitId, view.world());

@@ -23,13 +23,14 @@ public final class ControlClient {
 
   /** Empty if nobody answers at the endpoint that the file names. */
   public static Optional<Reply> ask(Path endpointFile, List<String> command) {
-    if (command.size() > Wire.MAX_WORDS
-        || command.stream().anyMatch(word -> word.getBytes(UTF_8).length > Wire.MAX_WORD_BYTES)) {
+    if (command.size() > ControlFormat.MAX_WORDS
+        || command.stream()
+            .anyMatch(word -> word.getBytes(UTF_8).length > ControlFormat.MAX_WORD_BYTES)) {
       throw new VisorException(
           "The command is too long: the limit is "
-              + Wire.MAX_WORDS
+              + ControlFormat.MAX_WORDS
               + " words of "
-              + Wire.MAX_WORD_BYTES
+              + ControlFormat.MAX_WORD_BYTES
               + " bytes.");
     }
     return Endpoint.read(endpointFile).flatMap(endpoint -> ask(endpoint, command));
@@ -45,10 +46,11 @@ public final class ControlClient {
       DataOutputStream out =
           new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
       out.write(endpoint.token().getBytes(US_ASCII));
-      Wire.writeCommand(out, command);
+      ControlFormat.writeCommand(out, command);
       out.flush();
       return Optional.of(
-          Wire.readReply(new DataInputStream(new BufferedInputStream(socket.getInputStream()))));
+          ControlFormat.readReply(
+              new DataInputStream(new BufferedInputStream(socket.getInputStream()))));
     } catch (SocketTimeoutException frozen) {
       return Optional.of(
           Reply.refused("Visor does not answer. To restart the overlay: visor ctl restart"));

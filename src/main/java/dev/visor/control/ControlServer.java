@@ -77,7 +77,7 @@ public final class ControlServer implements AutoCloseable {
       if (endpoint.acceptsTokenFrom(in)) {
         DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(caller.getOutputStream()));
-        Wire.writeReply(out, answer(Wire.readCommand(in)));
+        ControlFormat.writeReply(out, answer(ControlFormat.readCommand(in)));
         out.flush();
       }
     } catch (IOException hungUp) {

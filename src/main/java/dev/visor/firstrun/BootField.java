@@ -40,7 +40,7 @@ final class BootField {
   /** It stays chosen even if it is gone: another one could lead to another server. */
   void set(BootLauncher launcher, String profile) {
     try {
-      Path file = Places.parse(profile);
+      Path file = UserFolders.parse(profile);
       folder.set(launcher.folderNear(file).orElse(file).toString());
     } catch (VisorException noPath) {
       folder.set(profile);
@@ -75,7 +75,7 @@ final class BootField {
     try {
       return new Listing(
           typed,
-          launcher.profiles(Places.parse(typed)).stream()
+          launcher.profiles(UserFolders.parse(typed)).stream()
               .map(file -> read(launcher, file))
               .toList(),
           "");
@@ -110,7 +110,7 @@ final class BootField {
     if (ImGui.beginCombo("##boot", Ui.plain(Profile.fileName(chosen)))) {
       for (Entry entry : shown.entries()) {
         String label =
-            Places.name(entry.file())
+            UserFolders.name(entry.file())
                 + (entry.server().isEmpty() ? "" : "  (" + entry.server() + ")");
         String path = entry.file().toString();
         if (ImGui.selectable(Ui.label(label, path), path.equals(chosen))) {

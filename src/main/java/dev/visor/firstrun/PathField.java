@@ -20,7 +20,7 @@ final class PathField {
   private final String title;
   private final boolean forFile;
   private String text = "";
-  private Path shown = Places.user();
+  private Path shown = UserFolders.user();
   private List<Entry> entries = List.of();
 
   PathField(String title, boolean forFile) {
@@ -67,21 +67,21 @@ final class PathField {
 
   private Path startingFolder() {
     try {
-      Path folder = get().isEmpty() ? null : Places.parse(get());
+      Path folder = get().isEmpty() ? null : UserFolders.parse(get());
       while (folder != null && !Files.isDirectory(folder)) {
         folder = folder.getParent();
       }
-      return folder == null ? Places.user() : folder;
+      return folder == null ? UserFolders.user() : folder;
     } catch (VisorException noPath) {
-      return Places.user();
+      return UserFolders.user();
     }
   }
 
   private void show(Path folder) {
     shown = folder;
     entries =
-        Places.entries(folder).stream()
-            .map(path -> new Entry(path, Places.name(path), Files.isDirectory(path)))
+        UserFolders.entries(folder).stream()
+            .map(path -> new Entry(path, UserFolders.name(path), Files.isDirectory(path)))
             .filter(entry -> forFile || entry.isFolder)
             .sorted(Comparator.comparing(entry -> entry.label.startsWith(".")))
             .toList();
@@ -94,7 +94,7 @@ final class PathField {
         show(parent);
       } else {
         entries =
-            Places.roots(Places.user()).stream()
+            UserFolders.roots(UserFolders.user()).stream()
                 .map(root -> new Entry(root, root.toString(), true))
                 .toList();
       }

@@ -43,7 +43,7 @@ final class RulesField {
       if (file.get().isEmpty()) {
         throw new VisorException("Choose the file with your server's rules, or other rules.");
       }
-      Path path = Places.parse(file.get());
+      Path path = UserFolders.parse(file.get());
       file.set(Files.exists(path) ? path.toString() : file.get());
     }
   }

@@ -259,7 +259,7 @@ final class StartScreen {
           Consumer<Log.Entry> listener = entry -> messages.add(entry.level(), entry.text());
           Log.listen(listener);
           try {
-            job.apply(Places.parse(typed)).forEach(messages::info);
+            job.apply(UserFolders.parse(typed)).forEach(messages::info);
           } finally {
             Log.unlisten(listener);
           }
@@ -326,17 +326,17 @@ final class StartScreen {
         });
   }
 
-  private void withPlan(Consumer<Plan> work) {
+  private void withPlan(Consumer<StartPlan> work) {
     messages.clear();
     messages.attempt(
         () -> {
           form.settle();
-          work.accept(Plan.of(form.profile(), form.game(), home));
+          work.accept(StartPlan.of(form.profile(), form.game(), home));
         });
   }
 
   /** A profile that cannot be saved is still started. */
-  private void start(Plan plan) {
+  private void start(StartPlan plan) {
     if (!(plan.boots() && plan.profile().administrator() && WindowsRights.canBeRaised())) {
       starter.play(plan, form::takePassword);
       save(plan.profile());

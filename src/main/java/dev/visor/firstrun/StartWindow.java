@@ -142,17 +142,17 @@ public final class StartWindow {
 
   /** A sleeping network drive can make this take many seconds. */
   private void findAddonHost() {
-    List<Path> roots = Places.roots(Places.user());
+    List<Path> roots = UserFolders.roots(UserFolders.user());
     games.stream()
         .map(GameChoice::addons)
         .filter(Objects::nonNull)
-        .flatMap(addons -> Places.addonHost(roots, addons.hosts()).stream())
+        .flatMap(addons -> UserFolders.addonHost(roots, addons.hosts()).stream())
         .findFirst()
         .ifPresent(screen::suggest);
     games.stream()
         .map(GameChoice::bootLauncher)
         .filter(Objects::nonNull)
-        .flatMap(launcher -> Places.launcher(roots, launcher).stream())
+        .flatMap(launcher -> UserFolders.launcher(roots, launcher).stream())
         .findFirst()
         .ifPresent(screen::suggestLauncher);
     window.redraw();

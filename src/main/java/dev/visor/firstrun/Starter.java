@@ -72,7 +72,7 @@ final class Starter {
   }
 
   /** Throws a {@link VisorException} if something is missing. */
-  void play(Plan plan, Supplier<String> password) {
+  void play(StartPlan plan, Supplier<String> password) {
     boolean asks = plan.game().asksForPassword().test(plan.profile().options());
     String input = asks ? password.get() : "";
     if (asks && input.isEmpty()) {
@@ -93,7 +93,7 @@ final class Starter {
   }
 
   private void launch(BootLauncher.Start start) {
-    Loaders.launch(start.program(), start.arguments());
+    LoaderLauncher.launch(start.program(), start.arguments());
     messages.info("Launched " + start.program().getFileName() + ". Log in there.");
   }
 

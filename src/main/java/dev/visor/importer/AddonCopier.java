@@ -20,7 +20,7 @@ final class AddonCopier {
   private static final int MAX_BYTES = 64 << 20;
 
   private final FolderTree target;
-  private final Ledger ledger;
+  private final ImportHistory history;
   private final List<String> notes;
   private int copied;
   private int unchanged;
@@ -28,7 +28,7 @@ final class AddonCopier {
 
   AddonCopier(Path folder, List<String> notes) throws IOException {
     target = new FolderTree(folder);
-    ledger = new Ledger(folder);
+    history = new ImportHistory(folder);
     this.notes = notes;
   }
 
@@ -48,7 +48,7 @@ final class AddonCopier {
       unchanged++;
     } else if (present == null) {
       write(file, null, content);
-    } else if (ledger.brought(key, content)) {
+    } else if (history.brought(key, content)) {
       kept++;
     } else if (isBroken.getAsBoolean()) {
       notes.add(
@@ -56,9 +56,9 @@ final class AddonCopier {
               + " stays, because Windower's version has an error. That one is beside it as "
               + setAside(file, ".windower", content));
       return file;
-    } else if (ledger.brought(key, present)) {
+    } else if (history.brought(key, present)) {
       write(file, present, content);
-    } else if (ledger.knows(key)) {
+    } else if (history.knows(key)) {
       kept++;
       notes.add(
           file
@@ -69,7 +69,7 @@ final class AddonCopier {
       write(file, present, content);
       notes.add(file + " was replaced. Visor's earlier version is beside it as " + spare);
     }
-    ledger.record(key, content);
+    history.record(key, content);
     return file;
   }
 
@@ -98,7 +98,7 @@ final class AddonCopier {
   }
 
   ImportReport.Copy finish(String title, Path source) throws IOException {
-    ledger.save();
+    history.save();
     return new ImportReport.Copy(title, source, target.root(), copied, unchanged, kept);
   }
 

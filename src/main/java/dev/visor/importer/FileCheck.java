@@ -39,7 +39,7 @@ public final class FileCheck {
 
   /** Whether Visor does this addon's job itself, and so reads its files and not its code. */
   public static boolean isBuiltIn(Path addon) {
-    return Addon.isNamed(addon);
+    return BuiltInAddon.isNamed(addon);
   }
 
   /** A file, or every file of a known kind below a folder. */
@@ -59,7 +59,7 @@ public final class FileCheck {
     }
     List<Problem> problems = new ArrayList<>();
     List<Path> files = new ArrayList<>();
-    for (Path folder : Windower.foldersToCheck(path)) {
+    for (Path folder : WindowerFolder.foldersToCheck(path)) {
       FolderWalk.files(folder, problems::add).stream()
           .filter(
               file ->
@@ -79,7 +79,7 @@ public final class FileCheck {
   private static boolean belongsToAnotherAddon(Path relative) {
     for (int i = 0; i + 1 < relative.getNameCount(); i++) {
       if (FileKind.name(relative.getName(i)).equals("addons")
-          && !Addon.isNamed(relative.getName(i + 1))) {
+          && !BuiltInAddon.isNamed(relative.getName(i + 1))) {
         return true;
       }
     }

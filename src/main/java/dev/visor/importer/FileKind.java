@@ -68,7 +68,7 @@ enum FileKind {
     Path parent = path.getParent();
     if (parent != null && name(parent).equals("data") && parent.getParent() != null) {
       boolean isSettings = name(path).equals("settings.xml");
-      return Addon.of(parent.getParent())
+      return BuiltInAddon.of(parent.getParent())
           .map(
               addon ->
                   switch (addon) {
@@ -96,14 +96,14 @@ enum FileKind {
   }
 
   /** Settings only: the kind that their keys show, wherever they lie. */
-  static Optional<Addon> ownerOfSettings(Path file) {
+  static Optional<BuiltInAddon> ownerOfSettings(Path file) {
     return byContent(file)
         .map(
             kind ->
                 switch (kind) {
-                  case PARTY_SETTINGS -> Addon.XIVPARTY;
-                  case PALETTE_SETTINGS -> Addon.SUPERMACRO;
-                  case PATHLOG_SETTINGS -> Addon.PATHLOG;
+                  case PARTY_SETTINGS -> BuiltInAddon.XIVPARTY;
+                  case PALETTE_SETTINGS -> BuiltInAddon.SUPERMACRO;
+                  case PATHLOG_SETTINGS -> BuiltInAddon.PATHLOG;
                   default -> null;
                 });
   }

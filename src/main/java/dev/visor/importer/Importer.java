@@ -77,7 +77,7 @@ public final class Importer {
   public static ImportReport run(
       Path folder, Home home, @Nullable Size size, DoubleConsumer progress) {
     Path source = folder.toAbsolutePath().normalize();
-    Map<Addon, Path> addons = Windower.addons(source);
+    Map<BuiltInAddon, Path> addons = WindowerFolder.addons(source);
     LuaImport lua = new LuaImport(source);
     if (addons.isEmpty() && lua.sources().isEmpty()) {
       throw new VisorException(
@@ -95,7 +95,7 @@ public final class Importer {
     lua.noteOnAshita().ifPresent(importer.notes::add);
     List<ImportReport.Copy> copies;
     try (FolderIndex unused = FolderIndex.open()) {
-      for (Map.Entry<Addon, Path> addon : addons.entrySet()) {
+      for (Map.Entry<BuiltInAddon, Path> addon : addons.entrySet()) {
         refuseOverlap(addon.getValue(), home.folder(addon.getKey().folderName()));
       }
       for (Path part : lua.sources()) {
@@ -134,8 +134,8 @@ public final class Importer {
   }
 
   private List<ImportReport.Copy> copyAll(
-      Path source, Map<Addon, Path> folders, Map<String, Listing> lua) throws IOException {
-    Map<Addon, Listing> addons = new EnumMap<>(Addon.class);
+      Path source, Map<BuiltInAddon, Path> folders, Map<String, Listing> lua) throws IOException {
+    Map<BuiltInAddon, Listing> addons = new EnumMap<>(BuiltInAddon.class);
     folders.forEach(
         (addon, folder) ->
             addons.put(
@@ -145,7 +145,7 @@ public final class Importer {
             .mapToInt(listing -> listing.files().size())
             .sum();
     List<ImportReport.Copy> copies = new ArrayList<>();
-    for (Map.Entry<Addon, Listing> addon : addons.entrySet()) {
+    for (Map.Entry<BuiltInAddon, Listing> addon : addons.entrySet()) {
       copies.add(copy(addon.getKey(), addon.getValue()));
     }
     if (!lua.isEmpty()) {
@@ -158,7 +158,7 @@ public final class Importer {
     progress.accept((double) ++stepsDone / steps);
   }
 
-  private ImportReport.Copy copy(Addon addon, Listing listing) throws IOException {
+  private ImportReport.Copy copy(BuiltInAddon addon, Listing listing) throws IOException {
     Path source = listing.root();
     Path target = home.folder(addon.folderName());
     Files.createDirectories(target.toFile().exists() ? target.toRealPath() : target);
@@ -177,7 +177,7 @@ public final class Importer {
       }
       try {
         byte[] content =
-            addon == Addon.XIVPARTY && key.endsWith(".xml")
+            addon == BuiltInAddon.XIVPARTY && key.endsWith(".xml")
                 ? upToDate(source, file, key)
                 : AddonCopier.read(file);
         String name =
@@ -189,7 +189,7 @@ public final class Importer {
                 name,
                 content,
                 () -> checker.checkIfKnown(file).stream().anyMatch(Problem::isError));
-        if (addon != Addon.SUPERMACRO || !isStock(content)) {
+        if (addon != BuiltInAddon.SUPERMACRO || !isStock(content)) {
           editable.add(copy);
         }
       } catch (IOException | VisorException failure) {
@@ -199,7 +199,7 @@ public final class Importer {
     }
     ImportReport.Copy done = copier.finish(addon.title(), source);
     editable.forEach(file -> problems.addAll(checker.checkIfKnown(file)));
-    double uiScale = addon == Addon.XIVPARTY ? Windower.screen(source).uiScale() : 1;
+    double uiScale = addon == BuiltInAddon.XIVPARTY ? WindowerFolder.screen(source).uiScale() : 1;
     if (uiScale != 1) {
       notes.add(
           "Windower's UI scale of "
@@ -211,7 +211,7 @@ public final class Importer {
 
   private static boolean isStock(byte[] content) {
     String withPlainLineEnds = new String(content, UTF_8).replace("\r", "");
-    return STOCK_DIGESTS.contains(Ledger.digest(withPlainLineEnds.getBytes(UTF_8)));
+    return STOCK_DIGESTS.contains(ImportHistory.digest(withPlainLineEnds.getBytes(UTF_8)));
   }
 
   /** The file's bytes, converted if they are from XivParty 1.x. */

@@ -50,7 +50,7 @@ final class LegacySettings {
   }
 
   XmlDocument convert(@Nullable Size given) {
-    Windower.Screen screen = Windower.screen(addonFolder);
+    WindowerFolder.Screen screen = WindowerFolder.screen(addonFolder);
     Size size =
         given != null
             ? given
@@ -75,7 +75,7 @@ final class LegacySettings {
     return result;
   }
 
-  private Size smallestSizeThatFits(Windower.Screen screen) {
+  private Size smallestSizeThatFits(WindowerFolder.Screen screen) {
     List<Pair> positions =
         sections.stream().map(section -> position(Values.of(old, section))).toList();
     return COMMON_SIZES.stream()

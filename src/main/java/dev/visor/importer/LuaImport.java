@@ -33,12 +33,12 @@ final class LuaImport {
     boolean single = Manifest.isIn(folder);
     Path inside = FolderTree.child(folder, "addons");
     Path shelf = single ? folder.getParent() : Files.isDirectory(inside) ? inside : folder;
-    if (shelf == null || (single && Addon.isNamed(folder))) {
+    if (shelf == null || (single && BuiltInAddon.isNamed(folder))) {
       return;
     }
     inAshita = AshitaAddons.isShelf(shelf);
     for (Path addon : single ? List.of(folder) : new FolderTree(shelf).list("")) {
-      if (!Manifest.isIn(addon) || Addon.isNamed(addon)) {
+      if (!Manifest.isIn(addon) || BuiltInAddon.isNamed(addon)) {
         continue;
       }
       if (inAshita || AshitaAddons.isOne(addon)) {

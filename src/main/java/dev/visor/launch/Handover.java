@@ -11,7 +11,7 @@ import java.util.Optional;
 /** What a new relay is told by the {@link Standby} that started it. */
 public final class Handover {
   private final Map<String, String> notes;
-  private Optional<Companion> standby = Optional.empty();
+  private Optional<CompanionProcess> standby = Optional.empty();
 
   private Handover(Map<String, String> notes) {
     this.notes = notes;
@@ -30,7 +30,7 @@ public final class Handover {
     return new Handover(notes);
   }
 
-  /** What the last relay put on its {@link Lifeline} under this name, or nothing. */
+  /** What the last relay put on its {@link StandbyLink} under this name, or nothing. */
   public String note(String name) {
     return notes.getOrDefault(name, "");
   }
@@ -40,16 +40,18 @@ public final class Handover {
   }
 
   /** Has the standby keep this relay's notes from now on, unless it has died meanwhile. */
-  public void connect(Lifeline lifeline) {
+  public void connect(StandbyLink standbyLink) {
     String[] words = note(Notes.STANDBY).split(" ", -1);
     Endpoint endpoint = Endpoint.parse(note(Notes.STANDBY));
     standby =
         ProcessHandle.of(Long.parseLong(words[2]))
-            .flatMap(process -> Companion.call(process, endpoint, Boolean.parseBoolean(words[3])));
-    standby.ifPresent(parent -> lifeline.attach(parent.line()));
+            .flatMap(
+                process ->
+                    CompanionProcess.call(process, endpoint, Boolean.parseBoolean(words[3])));
+    standby.ifPresent(parent -> standbyLink.attach(parent.line()));
   }
 
-  Optional<Companion> standby() {
+  Optional<CompanionProcess> standby() {
     return standby;
   }
 }

@@ -32,10 +32,12 @@ final class Notes {
   /** To an overlay that is not the relay's own child: the port and token to call the relay at. */
   static final String CALL = "call";
 
-  /** To a {@link Keeper}, with the overlay's variables. It answers with the process's id. */
+  /**
+   * To an {@link ElevatedLauncher}, with the overlay's variables. It answers with the process's id.
+   */
   static final String START = "start";
 
-  /** To a keeper, with the id of its overlay's process. */
+  /** To an elevated launcher, with the id of its overlay's process. */
   static final String KILL = "kill";
 
   /** Opens what a standby tells a new relay. */

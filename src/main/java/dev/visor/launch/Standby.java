@@ -80,7 +80,10 @@ public final class Standby {
     }
   }
 
-  /** What a {@link Keeper} has started is no child of the relay's, and shares no pipe with it. */
+  /**
+   * What an {@link ElevatedLauncher} has started is no child of the relay's, and shares no pipe
+   * with it.
+   */
   private void callRelay() {
     String relay = notes.remove(Notes.CALL);
     if (relay != null) {
@@ -102,7 +105,7 @@ public final class Standby {
     Socket relay = line;
     try {
       if (relay != null && closedByUser) {
-        relay.getOutputStream().write(Companion.CLOSED_BY_USER);
+        relay.getOutputStream().write(CompanionProcess.CLOSED_BY_USER);
       }
     } catch (IOException gone) {
       // Then nobody is left to tell.

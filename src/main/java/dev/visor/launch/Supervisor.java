@@ -31,14 +31,14 @@ public final class Supervisor {
   private static final int ENDING_SECONDS = 5;
 
   private final ProcessBuilder launcher;
-  private final Lifeline lifeline;
+  private final StandbyLink standbyLink;
   private final CountDownLatch ended = new CountDownLatch(1);
   private final IntSupplier playersConnected;
   private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
   private final HeartbeatMonitor heartbeat = new HeartbeatMonitor();
-  private volatile @Nullable Companion companion;
+  private volatile @Nullable CompanionProcess companion;
   private @Nullable ProcessBuilder standby;
-  private volatile @Nullable KeeperLine keeper;
+  private volatile @Nullable ElevatedLauncherLink elevatedLauncher;
   private volatile boolean outlivesConsole;
   private long standbyAt = Long.MIN_VALUE;
   private boolean handedOver;
@@ -52,13 +52,13 @@ public final class Supervisor {
 
   /** The overlay ends with status 0 when the user closes it; any other end is a death. */
   public Supervisor(ProcessBuilder overlay, IntSupplier playersConnected) {
-    this(overlay, playersConnected, new Lifeline());
+    this(overlay, playersConnected, new StandbyLink());
   }
 
-  public Supervisor(ProcessBuilder overlay, IntSupplier playersConnected, Lifeline lifeline) {
+  public Supervisor(ProcessBuilder overlay, IntSupplier playersConnected, StandbyLink standbyLink) {
     this.launcher = overlay;
     this.playersConnected = playersConnected;
-    this.lifeline = lifeline;
+    this.standbyLink = standbyLink;
   }
 
   /**
@@ -70,8 +70,8 @@ public final class Supervisor {
     standby = bareStandby;
     outlivesConsole = Platform.WINDOWS && savesPlayers;
     if (outlivesConsole) {
-      Companion.keepOffTheConsole(launcher);
-      Companion.keepOffTheConsole(bareStandby);
+      CompanionProcess.keepOffTheConsole(launcher);
+      CompanionProcess.keepOffTheConsole(bareStandby);
     }
   }
 
@@ -145,7 +145,7 @@ public final class Supervisor {
 
   private void begin() {
     if (standby != null) {
-      lifeline.put(Notes.SERVING, () -> "");
+      standbyLink.put(Notes.SERVING, () -> "");
     }
     if (overlay() != null) {
       heartbeat.expectParent();
@@ -156,13 +156,13 @@ public final class Supervisor {
     }
   }
 
-  private @Nullable Companion overlay() {
-    Companion now = companion;
+  private @Nullable CompanionProcess overlay() {
+    CompanionProcess now = companion;
     return now != null && now.draws() ? now : null;
   }
 
   public OptionalLong overlayPid() {
-    Companion overlay = overlay();
+    CompanionProcess overlay = overlay();
     return overlay != null && overlay.isAlive()
         ? OptionalLong.of(overlay.pid())
         : OptionalLong.empty();
@@ -174,8 +174,8 @@ public final class Supervisor {
   public void handOverTo(Build next) {
     requests.add(
         () -> {
-          lifeline.put(Notes.NEXT_BUILD, next::text);
-          handedOver = lifeline.awaitSent(Micros.SECOND);
+          standbyLink.put(Notes.NEXT_BUILD, next::text);
+          handedOver = standbyLink.awaitSent(Micros.SECOND);
           finished = handedOver;
         });
   }
@@ -211,14 +211,14 @@ public final class Supervisor {
         });
   }
 
-  /** Replaces the overlay by one that the keeper starts, as it will every later one. */
-  public void restartOverlayThrough(KeeperLine line) {
-    keeper = line;
+  /** Replaces the overlay by one that the elevated launcher starts, as it will every later one. */
+  public void restartOverlayThrough(ElevatedLauncherLink line) {
+    elevatedLauncher = line;
     restartOverlay();
   }
 
-  public boolean hasKeeper() {
-    return keeper != null;
+  public boolean hasElevatedLauncher() {
+    return elevatedLauncher != null;
   }
 
   /** Ends at once, whoever is connected. */
@@ -258,33 +258,33 @@ public final class Supervisor {
     }
     standbyAt = Micros.monotonic() + STANDBY_RESTART;
     try {
-      attach(Companion.start(standby, false));
+      attach(CompanionProcess.start(standby, false));
     } catch (IOException failure) {
       Log.warnOnce("If the relay ends now, nothing starts it again: " + Failures.reason(failure));
     }
   }
 
-  private void attach(Companion next) {
-    lifeline.attach(next.line());
+  private void attach(CompanionProcess next) {
+    standbyLink.attach(next.line());
     watch(next);
   }
 
-  private Companion startOverlay() throws IOException {
-    KeeperLine line = keeper;
+  private CompanionProcess startOverlay() throws IOException {
+    ElevatedLauncherLink line = elevatedLauncher;
     if (line != null) {
       try {
         return line.start(launcher.environment());
       } catch (IOException lost) {
-        keeper = null;
+        elevatedLauncher = null;
         line.close();
         Log.warn(
             "The overlay could not be started as administrator, and runs without those rights.");
       }
     }
-    return Companion.start(launcher, true);
+    return CompanionProcess.start(launcher, true);
   }
 
-  private void watch(Companion next) {
+  private void watch(CompanionProcess next) {
     companion = next;
     var unused = next.status().thenAccept(status -> requests.add(() -> ended(next, status)));
   }
@@ -293,7 +293,7 @@ public final class Supervisor {
   private void look() {
     // From now, so that looks which this process slept through are not made up for.
     lookAt = Micros.monotonic() + Heartbeat.INTERVAL;
-    Companion overlay = overlay();
+    CompanionProcess overlay = overlay();
     if (overlay != null && !killedAsSilent && heartbeat.findsItSilent()) {
       killedAsSilent = true;
       overlay.kill();
@@ -302,7 +302,7 @@ public final class Supervisor {
     }
   }
 
-  private void ended(Companion gone, int status) {
+  private void ended(CompanionProcess gone, int status) {
     if (!gone.equals(companion)) {
       return;
     }
@@ -349,13 +349,13 @@ public final class Supervisor {
 
   private void noteClosing() {
     String closed = closing ? "yes" : "";
-    lifeline.put(Notes.OVERLAY_CLOSED, () -> closed);
+    standbyLink.put(Notes.OVERLAY_CLOSED, () -> closed);
   }
 
   private void dismiss() {
-    Companion leaving = companion;
+    CompanionProcess leaving = companion;
     companion = null;
-    lifeline.dismiss();
+    standbyLink.dismiss();
     if (leaving != null) {
       leaving.awaitEnd();
     }

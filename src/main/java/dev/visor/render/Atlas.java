@@ -22,7 +22,7 @@ final class Atlas {
   }
 
   private final int texture = Textures.blank(SIDE, SIDE);
-  private final Shelves shelves = new Shelves(SIDE);
+  private final ShelfPacker shelves = new ShelfPacker(SIDE);
   private final Map<Bitmap, Slot> slots = new WeakHashMap<>();
   private final Cache<Bitmap, Slot> large =
       new Cache<>(

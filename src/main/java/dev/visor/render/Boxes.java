@@ -19,13 +19,13 @@ final class Boxes {
 
   /** Two ends and a stretched middle, so that a box of any width uses the same bitmap. */
   void add(Shape.Box box, PixelRect screen, List<Quad> quads) {
-    PixelRect whole = Grid.snap(box.area());
+    PixelRect whole = PixelGrid.snap(box.area());
     if (whole.intersect(screen).isEmpty()) {
       return;
     }
     float most = Math.min(MAX_RADIUS, Math.min(whole.width(), whole.height()) / 2f);
-    float radius = Grid.limit(box.radius(), most);
-    float edge = box.border().alpha() == 0 ? 0 : Grid.limit(box.borderWidth(), most);
+    float radius = PixelGrid.limit(box.radius(), most);
+    float edge = box.border().alpha() == 0 ? 0 : PixelGrid.limit(box.borderWidth(), most);
     edge = edge > 1 ? Math.round(edge) : edge;
     int end = (int) Math.ceil(Math.max(radius, edge));
     PixelRect area =
@@ -59,13 +59,14 @@ final class Boxes {
   }
 
   void add(Shape.Sweep sweep, PixelRect screen, List<Quad> quads) {
-    PixelRect area = Grid.snap(sweep.area());
+    PixelRect area = PixelGrid.snap(sweep.area());
     if (area.intersect(screen).isEmpty() || !(sweep.remaining() > 0)) {
       return;
     }
     int width = Math.min(area.width(), MAX_SWEEP);
     int height = Math.min(area.height(), MAX_SWEEP);
-    float radius = Grid.limit(sweep.radius() * width / area.width(), Math.min(width, height) / 2f);
+    float radius =
+        PixelGrid.limit(sweep.radius() * width / area.width(), Math.min(width, height) / 2f);
     // The hand moves in steps of about a pixel at the rim.
     int steps = 2 * (width + height);
     float remaining = (float) Math.ceil(Math.min(1, sweep.remaining()) * steps) / steps;
@@ -126,6 +127,6 @@ final class Boxes {
   }
 
   private static float cover(float depth) {
-    return Grid.limit(depth + 0.5f, 1);
+    return PixelGrid.limit(depth + 0.5f, 1);
   }
 }

@@ -77,7 +77,8 @@ final class Damage {
     int best = -1;
     long leastWaste = areas.size() < MAX_AREAS ? SLACK : Long.MAX_VALUE;
     for (int i = 0; i < areas.size(); i++) {
-      long waste = pixels(Grid.union(areas.get(i), area)) - pixels(areas.get(i)) - pixels(area);
+      long waste =
+          pixels(PixelGrid.union(areas.get(i), area)) - pixels(areas.get(i)) - pixels(area);
       if (waste < leastWaste) {
         leastWaste = waste;
         best = i;
@@ -86,7 +87,7 @@ final class Damage {
     if (best < 0) {
       areas.add(area);
     } else {
-      add(Grid.union(areas.remove(best), area));
+      add(PixelGrid.union(areas.remove(best), area));
     }
   }
 

@@ -58,7 +58,7 @@ final class GlBrush implements Brush, AutoCloseable {
   private final ImGuiContext context = ImGuiLibrary.createContext();
   private final ImGuiImplGl3 backend = new PremultipliedBackend();
   private final Atlas atlas = new Atlas(this::flush);
-  private final Shelves sheet = new Shelves(SHEET);
+  private final ShelfPacker sheet = new ShelfPacker(SHEET);
   private final List<Tile> tiles = new ArrayList<>();
   private final IntBuffer readBack = MemoryUtil.memAllocInt(SHEET * SHEET);
   private @Nullable ImDrawList batch;
@@ -111,7 +111,7 @@ final class GlBrush implements Brush, AutoCloseable {
     glClear(GL_COLOR_BUFFER_BIT);
     // By index and over an array, as this runs tens of thousands of times for a busy frame.
     Tile[] all = tiles.toArray(Tile[]::new);
-    PixelRect around = tiles.stream().map(Tile::onCanvas).reduce(Grid::union).orElse(used);
+    PixelRect around = tiles.stream().map(Tile::onCanvas).reduce(PixelGrid::union).orElse(used);
     for (int i = 0; i < quads.size(); i++) {
       Quad quad = quads.get(i);
       if (quad.touches(around)) {

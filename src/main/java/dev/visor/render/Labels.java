@@ -29,13 +29,14 @@ final class Labels {
 
   private record Look(Typesetter.Text text, int radius, int fill, int stroke) {}
 
-  private record Placed(Mask fill, Mask stroke, int x, int y) {}
+  private record Placed(GlyphMask fill, GlyphMask stroke, int x, int y) {}
 
   /** A finished label, and where its corner lies from the start of the baseline. */
   private record Image(Bitmap bitmap, int left, int top) {}
 
   private final Typesetter typesetter = new Typesetter();
-  private final Cache<GlyphKey, Mask> masks = new Cache<>(1 << 20, mask -> mask.coverage().length);
+  private final Cache<GlyphKey, GlyphMask> masks =
+      new Cache<>(1 << 20, mask -> mask.coverage().length);
   private final Cache<Look, Image> images = new Cache<>(3 << 18, image -> image.bitmap.bytes());
 
   float width(String text, TextStyle style) {
@@ -48,12 +49,12 @@ final class Labels {
     int radius =
         style.stroke().alpha() == 0
             ? 0
-            : Math.round(Grid.limit(style.strokeWidth(), MAX_STROKE) / 2 * Typeface.UNIT);
+            : Math.round(PixelGrid.limit(style.strokeWidth(), MAX_STROKE) / 2 * Typeface.UNIT);
     int opacity = Math.max(style.color().alpha(), radius == 0 ? 0 : style.stroke().alpha());
     if (opacity == 0
         || !isDrawable(style)
-        || !Grid.isSane(label.at().x())
-        || !Grid.isSane(label.at().y())) {
+        || !PixelGrid.isSane(label.at().x())
+        || !PixelGrid.isSane(label.at().y())) {
       return;
     }
     Typesetter.Text text = text(label.text(), style);
@@ -69,8 +70,8 @@ final class Labels {
           case TOP_LEFT, TOP_CENTER, TOP_RIGHT -> line.ascent();
           case MIDDLE_LEFT, MIDDLE_CENTER, MIDDLE_RIGHT -> line.middle();
         };
-    int x = Grid.snap(label.at().x() - before);
-    int baseline = Grid.snap(label.at().y() + above);
+    int x = PixelGrid.snap(label.at().x() - before);
+    int baseline = PixelGrid.snap(label.at().y() + above);
     int reach = (int) (2 * style.size()) + MAX_STROKE;
     if (new PixelRect(x - reach, baseline - reach, (int) line.width() + 2 * reach, 2 * reach)
         .intersect(screen)
@@ -111,8 +112,8 @@ final class Labels {
     for (Typesetter.Glyph glyph : typesetter.set(look.text).glyphs()) {
       int quarters = Math.round(glyph.x() * PHASES);
       int phase = Math.floorMod(quarters, PHASES);
-      Mask fill = mask(glyph, look, phase, 0);
-      Mask stroke = look.radius == 0 ? Mask.EMPTY : mask(glyph, look, phase, look.radius);
+      GlyphMask fill = mask(glyph, look, phase, 0);
+      GlyphMask stroke = look.radius == 0 ? GlyphMask.EMPTY : mask(glyph, look, phase, look.radius);
       Placed placed = new Placed(fill, stroke, Math.floorDiv(quarters, PHASES), glyph.y());
       PixelRect grown = including(including(bounds, fill, placed), stroke, placed);
       if ((long) grown.width() * grown.height() > MAX_PIXELS
@@ -136,23 +137,23 @@ final class Labels {
     return new Image(bitmap, bounds.x(), bounds.y());
   }
 
-  private Mask mask(Typesetter.Glyph glyph, Look look, int phase, int radius) {
+  private GlyphMask mask(Typesetter.Glyph glyph, Look look, int phase, int radius) {
     return masks.get(
         new GlyphKey(glyph.face(), glyph.index(), look.text.size(), phase, radius),
         key -> key.face.draw(key.index, key.size, key.phase * Typeface.UNIT / PHASES, key.radius));
   }
 
-  private static PixelRect including(PixelRect bounds, Mask mask, Placed at) {
+  private static PixelRect including(PixelRect bounds, GlyphMask mask, Placed at) {
     PixelRect area =
         new PixelRect(at.x + mask.left(), at.y + mask.top(), mask.width(), mask.height());
     if (area.isEmpty()) {
       return bounds;
     }
-    return bounds.isEmpty() ? area : Grid.union(bounds, area);
+    return bounds.isEmpty() ? area : PixelGrid.union(bounds, area);
   }
 
   /** Joins coverage, so that translucent strokes do not darken where neighbours overlap. */
-  private static void stamp(Mask mask, Placed at, PixelRect bounds, byte[] target) {
+  private static void stamp(GlyphMask mask, Placed at, PixelRect bounds, byte[] target) {
     byte[] coverage = mask.coverage();
     for (int y = 0; y < mask.height(); y++) {
       int row =

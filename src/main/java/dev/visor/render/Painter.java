@@ -96,7 +96,7 @@ public final class Painter implements AutoCloseable {
       quads.add(ofShape);
       for (Quad quad : ofShape) {
         if (covered == null || !quad.isWithin(covered)) {
-          covered = covered == null ? quad.area() : Grid.union(covered, quad.area());
+          covered = covered == null ? quad.area() : PixelGrid.union(covered, quad.area());
         }
       }
     }

@@ -30,7 +30,7 @@ final class Pictures {
   private final Cache<Shrunk, Bitmap> shrunk = new Cache<>(16 << 20, Bitmap::bytes);
 
   void add(Shape.Picture picture, PixelRect screen, List<Quad> quads) {
-    PixelRect area = Grid.snap(picture.area());
+    PixelRect area = PixelGrid.snap(picture.area());
     if (area.intersect(screen).isEmpty() || picture.tint().alpha() == 0) {
       return;
     }

@@ -120,21 +120,21 @@ final class Typeface {
   }
 
   /** The glyph moved right by {@code shift}; with a radius, the line along its outline instead. */
-  Mask draw(int glyph, int size, int shift, int radius) {
+  GlyphMask draw(int glyph, int size, int shift, int radius) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer handle = stack.callocPointer(1);
       if (!load(glyph, size)) {
-        return Mask.EMPTY;
+        return GlyphMask.EMPTY;
       }
       FT_Outline_Translate(slot.outline(), shift, 0);
       if (FT_Get_Glyph(slot, handle) != 0) {
-        return Mask.EMPTY;
+        return GlyphMask.EMPTY;
       }
       FT_Stroker_Set(STROKER, radius, FT_STROKER_LINECAP_ROUND, FT_STROKER_LINEJOIN_ROUND, 0);
       boolean drawn =
           (radius == 0 || FT_Glyph_Stroke(handle, STROKER, true) == 0)
               && FT_Glyph_To_Bitmap(handle, FT_RENDER_MODE_NORMAL, null, true) == 0;
-      Mask mask = drawn ? copy(FT_BitmapGlyph.create(handle.get(0))) : Mask.EMPTY;
+      GlyphMask mask = drawn ? copy(FT_BitmapGlyph.create(handle.get(0))) : GlyphMask.EMPTY;
       FT_Done_Glyph(FT_Glyph.createSafe(handle.get(0)));
       return mask;
     }
@@ -147,17 +147,17 @@ final class Typeface {
     return size == currentSize && FT_Load_Glyph(face, glyph, LOAD) == 0;
   }
 
-  private static Mask copy(FT_BitmapGlyph glyph) {
+  private static GlyphMask copy(FT_BitmapGlyph glyph) {
     FT_Bitmap bitmap = glyph.bitmap();
     int width = bitmap.width();
     ByteBuffer rows = bitmap.buffer(bitmap.rows() * bitmap.pitch());
     if (rows == null) {
-      return Mask.EMPTY;
+      return GlyphMask.EMPTY;
     }
     byte[] coverage = new byte[width * bitmap.rows()];
     for (int y = 0; y < bitmap.rows(); y++) {
       rows.get(y * bitmap.pitch(), coverage, y * width, width);
     }
-    return new Mask(glyph.left(), -glyph.top(), width, bitmap.rows(), coverage);
+    return new GlyphMask(glyph.left(), -glyph.top(), width, bitmap.rows(), coverage);
   }
 }

@@ -210,7 +210,7 @@ class PacketConsoleTest {
   @Test
   void aFullQueueSaysSo() {
     bench.type("block 0xDF");
-    IntStream.range(0, Outbox.MOST_PACKETS + 2).forEach(hp -> bench.pass(vitals(hp)));
+    IntStream.range(0, PacketQueue.MOST_PACKETS + 2).forEach(hp -> bench.pass(vitals(hp)));
     assertThat(bench.shown(Scrollback.Style.ERROR)).singleElement().asString().contains("full");
     assertThat(bench.type("send")).isEqualTo("Sent 10000 queued packets.");
   }

@@ -94,13 +94,14 @@ class RecorderTest {
     try (RandomAccessFile neverRead = new RandomAccessFile(pipe.toFile(), "rw");
         FeedServer feed = FeedServer.start(home.resolve("feed"), "raw", new Raw().journalRules())) {
       feed.opened(0, 1, 0, false);
-      Take take = new Take(new Recorder.Target(pipe, false), new Raw(), feed.tap(), () -> {});
-      take.start(0);
+      ActiveRecording recording =
+          new ActiveRecording(new Recorder.Target(pipe, false), new Raw(), feed.tap(), () -> {});
+      recording.start(0);
       byte[] block = new byte[1 << 16];
       for (int i = 0; i < 1200; i++) {
         feed.packet(i, 1, Direction.TO_CLIENT, 0, block, 0, block.length);
       }
-      assertThat(take.status()).contains("lost to a slow disk");
+      assertThat(recording.status()).contains("lost to a slow disk");
     }
   }
 

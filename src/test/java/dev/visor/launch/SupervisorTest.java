@@ -51,7 +51,7 @@ class SupervisorTest {
     }
   }
 
-  /** The same for a keeper, whose child has to call the relay. */
+  /** The same for an elevated launcher, whose child has to call the relay. */
   static final class KeptOverlay {
     public static void main(String[] arguments) throws InterruptedException {
       Path folder = Path.of(arguments[0]);
@@ -133,36 +133,40 @@ class SupervisorTest {
   }
 
   @Test
-  void aKeeperReplacesAFrozenOverlayAndItsOwnEndCostsOnlyItsRights() throws Exception {
+  void anElevatedLauncherReplacesAFrozenOverlayAndItsOwnEndCostsOnlyItsRights() throws Exception {
     long own = overlayAfter(-1);
-    List<Process> keeper = new ArrayList<>();
+    List<Process> elevatedLauncher = new ArrayList<>();
     supervisor.restartOverlayThrough(
-        KeeperLine.open(
+        ElevatedLauncherLink.open(
             new RunFolder(folder),
-            (main, words) -> keeper.add(ChildJvm.of(main, words).start()),
+            (main, words) -> elevatedLauncher.add(ChildJvm.of(main, words).start()),
             KeptOverlay.class,
             List.of(folder.toString())));
     long first = overlayAfter(own);
     Child.signal("STOP", first);
     long second = overlayAfter(first);
-    assertThat(keeper.get(0).children()).extracting(ProcessHandle::pid).containsExactly(second);
+    assertThat(elevatedLauncher.get(0).children())
+        .extracting(ProcessHandle::pid)
+        .containsExactly(second);
 
-    keeper.get(0).destroyForcibly().waitFor();
+    elevatedLauncher.get(0).destroyForcibly().waitFor();
     assertThat(supervisor.overlayPid()).hasValue(second);
     supervisor.restartOverlay();
     overlayAfter(second);
-    assertThat(supervisor.hasKeeper()).isFalse();
+    assertThat(supervisor.hasElevatedLauncher()).isFalse();
     assertThat(logged).last().asString().contains("runs without those rights");
   }
 
   @Test
   void aNoToWindowsLeavesNoTokenBehind() {
-    KeeperLine.Summons refused =
+    ElevatedLauncherLink.Elevation refused =
         (main, words) -> {
           throw new IOException("permission was not given");
         };
     assertThatThrownBy(
-            () -> KeeperLine.open(new RunFolder(folder), refused, KeptOverlay.class, List.of()))
+            () ->
+                ElevatedLauncherLink.open(
+                    new RunFolder(folder), refused, KeptOverlay.class, List.of()))
         .hasMessage("permission was not given");
     assertThat(folder.resolve("keeper.endpoint")).doesNotExist();
   }

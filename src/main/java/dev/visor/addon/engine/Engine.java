@@ -51,7 +51,7 @@ public final class Engine implements AutoCloseable {
 
   private final Setup setup;
   private final Map<String, Wanted> wanted = new LinkedHashMap<>();
-  private final Map<String, Instance> instances = new LinkedHashMap<>();
+  private final Map<String, LoadedAddon> instances = new LinkedHashMap<>();
   private final List<Deferred> deferred = new ArrayList<>();
   private Recall recall;
   private Moment moment;
@@ -101,7 +101,7 @@ public final class Engine implements AutoCloseable {
     do {
       List<Packet> batch = packets.subList(from, endOfBatch(packets, from));
       for (String name : List.copyOf(instances.keySet())) {
-        Instance instance = instances.get(name);
+        LoadedAddon instance = instances.get(name);
         if (instance != null && instance.needsTurn(moment, batch)) {
           turn(instance, instance.input(moment, batch), new Outcome(false), TURN_PATIENCE);
         }
@@ -139,7 +139,7 @@ public final class Engine implements AutoCloseable {
     return wanted.keySet().stream()
         .map(instances::get)
         .filter(Objects::nonNull)
-        .map(Instance::running)
+        .map(LoadedAddon::running)
         .toList();
   }
 
@@ -154,7 +154,8 @@ public final class Engine implements AutoCloseable {
 
   /** When {@link #advance} is next needed if nothing happens, on the moments' clock. */
   public long due() {
-    long timers = instances.values().stream().mapToLong(Instance::due).min().orElse(Micros.NEVER);
+    long timers =
+        instances.values().stream().mapToLong(LoadedAddon::due).min().orElse(Micros.NEVER);
     return deferred.isEmpty() ? timers : Math.min(timers, moment.clock() + Micros.SECOND / 60);
   }
 
@@ -168,7 +169,7 @@ public final class Engine implements AutoCloseable {
 
   private Outcome notify(String name, Table event, boolean byPlayer) {
     Outcome outcome = new Outcome(byPlayer);
-    Instance instance = instances.get(name);
+    LoadedAddon instance = instances.get(name);
     if (instance == null) {
       outcome.refusal = name + " is not running.";
     } else {
@@ -214,8 +215,8 @@ public final class Engine implements AutoCloseable {
       stop(name, failure, outcome, "did not load");
       return outcome;
     }
-    Instance instance =
-        new Instance(addon.blank, setup, words -> defer(name, words), moment.clock());
+    LoadedAddon instance =
+        new LoadedAddon(addon.blank, setup, words -> defer(name, words), moment.clock());
     instances.put(name, instance);
     Table input =
         instance.introduced(
@@ -227,7 +228,7 @@ public final class Engine implements AutoCloseable {
     return outcome;
   }
 
-  private void turn(Instance instance, Table input, Outcome outcome, Duration patience) {
+  private void turn(LoadedAddon instance, Table input, Outcome outcome, Duration patience) {
     String name = instance.running().name();
     noticeLoss();
     if (host == null) {
@@ -242,7 +243,7 @@ public final class Engine implements AutoCloseable {
               question -> instance.requests().answer(question, outcome, moment.clock()));
       requireDone(output);
       instance.accept(
-          Fields.parse(output.text()), outcome, moment.clock(), Micros.monotonic() - began);
+          AddonJson.parse(output.text()), outcome, moment.clock(), Micros.monotonic() - began);
       if (!outcome.steps.isEmpty()) {
         setup.outlet().send(name, new Macro(List.copyOf(outcome.steps)));
       }
@@ -301,7 +302,7 @@ public final class Engine implements AutoCloseable {
     }
   }
 
-  private void endIfItAsks(Instance instance) {
+  private void endIfItAsks(LoadedAddon instance) {
     String name = instance.running().name();
     Wanted addon = wanted.get(name);
     boolean retries = addon != null && addon.awaitLogin && instance.wantsRetry();

@@ -43,8 +43,8 @@ final class PictureReader {
   }
 
   /** Throws a {@link VisorException} if it is too much. */
-  List<Sketch> read(List<Fields> panels) {
-    List<Fields> items = panels.stream().flatMap(panel -> panel.list("items").stream()).toList();
+  List<Sketch> read(List<AddonJson> panels) {
+    List<AddonJson> items = panels.stream().flatMap(panel -> panel.list("items").stream()).toList();
     require(items.size() <= MOST_ITEMS, MOST_ITEMS + " things");
     require(
         items.stream().mapToLong(item -> item.text("text").length()).sum() <= MOST_CHARACTERS,
@@ -55,7 +55,7 @@ final class PictureReader {
     return panels.stream().flatMap(panel -> sketch(panel).stream()).toList();
   }
 
-  private static double pixels(Fields item) {
+  private static double pixels(AddonJson item) {
     return Math.max(
         area(item).width() * area(item).height(),
         item.text("text").length() * Math.pow(item.number("size", 1, LARGEST_TEXT), 2) / 2);
@@ -67,11 +67,11 @@ final class PictureReader {
     }
   }
 
-  private Optional<Sketch> sketch(Fields panel) {
+  private Optional<Sketch> sketch(AddonJson panel) {
     List<Shape> shapes = new ArrayList<>();
     List<Hotspot> clicks = new ArrayList<>();
     List<String> texts = new ArrayList<>();
-    for (Fields item : panel.list("items")) {
+    for (AddonJson item : panel.list("items")) {
       Rect area = area(item);
       switch (item.text("kind")) {
         case "text" -> {
@@ -121,11 +121,11 @@ final class PictureReader {
                     List.copyOf(texts)));
   }
 
-  static String text(Fields item) {
+  static String text(AddonJson item) {
     return SafeText.line(cut(item.text("text"), LONGEST_TEXT).replace("\t", "    "));
   }
 
-  TextStyle style(Fields item) {
+  TextStyle style(AddonJson item) {
     String font = cut(item.text("font"), LONGEST_NAME);
     if (fonts.size() < MOST_FONTS) {
       fonts.add(font);
@@ -150,7 +150,7 @@ final class PictureReader {
         });
   }
 
-  private static Rect area(Fields item) {
+  private static Rect area(AddonJson item) {
     return new Rect(
         (float) item.number("x", -FARTHEST, FARTHEST),
         (float) item.number("y", -FARTHEST, FARTHEST),
@@ -158,7 +158,7 @@ final class PictureReader {
         (float) item.number("height", 0, FARTHEST));
   }
 
-  private static Rgba color(Fields item, String key) {
+  private static Rgba color(AddonJson item, String key) {
     return new Rgba((int) (long) item.number(key, 0, WHITE));
   }
 

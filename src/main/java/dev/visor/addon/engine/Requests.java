@@ -68,7 +68,7 @@ final class Requests {
   }
 
   byte[] answer(Message message, Outcome turn, long clock) {
-    Fields question = Fields.parse(message.text());
+    AddonJson question = AddonJson.parse(message.text());
     try {
       return switch (question.text("ask")) {
         case "measure" ->
@@ -93,7 +93,7 @@ final class Requests {
                     Problem.quote(text) + " is not a key such as Ctrl+F1." + Chord.advice(text)));
   }
 
-  private void act(Fields question, byte[] attachment, Outcome turn, long clock) {
+  private void act(AddonJson question, byte[] attachment, Outcome turn, long clock) {
     String text = question.text("text");
     switch (question.text("ask")) {
       case "say" ->
@@ -152,11 +152,11 @@ final class Requests {
     }
   }
 
-  private static boolean isResponse(Fields question, Outcome turn) {
+  private static boolean isResponse(AddonJson question, Outcome turn) {
     return turn.byPlayer && !question.flag("aside");
   }
 
-  private void send(Fields question, Outcome turn) {
+  private void send(AddonJson question, Outcome turn) {
     if (!isResponse(question, turn)) {
       throw new VisorException(
           "game commands may be sent only in direct response to the player's key press, click or command");
@@ -226,8 +226,8 @@ final class Requests {
     outlet.push(name, new String(json, UTF_8));
   }
 
-  private static Outcome.Response response(Fields question, byte[] body) {
-    Fields given = question.group("headers");
+  private static Outcome.Response response(AddonJson question, byte[] body) {
+    AddonJson given = question.group("headers");
     Map<String, String> headers =
         given.json().keySet().stream().collect(Collectors.toMap(key -> key, given::text));
     return new Outcome.Response((int) question.number("status", 200, 599), headers, body);

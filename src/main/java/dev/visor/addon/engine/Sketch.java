@@ -29,7 +29,7 @@ public record Sketch(
     List<String> texts) {
 
   public boolean isFor(long unitId) {
-    return unit.equals(String.valueOf(WorldNews.id(unitId)));
+    return unit.equals(String.valueOf(WorldChanges.id(unitId)));
   }
 
   /** On the screen, with its corner at this point. */

@@ -12,7 +12,7 @@ import dev.visor.base.WindowsRights;
 import dev.visor.control.RunFolder;
 import dev.visor.firstrun.ProfileFile;
 import dev.visor.launch.ChildJvm;
-import dev.visor.launch.KeeperLine;
+import dev.visor.launch.ElevatedLauncherLink;
 import dev.visor.launch.Supervisor;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -34,7 +34,7 @@ final class AdministratorRestart {
   }
 
   boolean isDone() {
-    return Platform.WINDOWS && (supervisor.hasKeeper() || !WindowsRights.canBeRaised());
+    return Platform.WINDOWS && (supervisor.hasElevatedLauncher() || !WindowsRights.canBeRaised());
   }
 
   /** Returns at once, as the user may take minutes to answer Windows. */
@@ -54,7 +54,7 @@ final class AdministratorRestart {
   private void ask() {
     try {
       supervisor.restartOverlayThrough(
-          KeeperLine.open(
+          ElevatedLauncherLink.open(
               new RunFolder(home.run()),
               ChildJvm::startAsAdministrator,
               OverlayProcess.class,

@@ -2,7 +2,7 @@ package dev.visor.app.relay;
 
 import dev.visor.console.Recorder;
 import dev.visor.launch.Handover;
-import dev.visor.launch.Lifeline;
+import dev.visor.launch.StandbyLink;
 import dev.visor.rules.ServerRules;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class RelayNotes {
   /** In no argument and no path. */
   private static final String SEPARATOR = "\0";
 
-  private final Lifeline lifeline = new Lifeline();
+  private final StandbyLink standbyLink = new StandbyLink();
   private final @Nullable Handover handover;
   private volatile boolean savesPlayers;
 
@@ -30,12 +30,12 @@ public final class RelayNotes {
   RelayNotes(@Nullable Handover handover) {
     this.handover = handover;
     if (handover != null) {
-      handover.connect(lifeline);
+      handover.connect(standbyLink);
     }
   }
 
-  Lifeline lifeline() {
-    return lifeline;
+  StandbyLink standbyLink() {
+    return standbyLink;
   }
 
   private String left(String name) {
@@ -52,14 +52,14 @@ public final class RelayNotes {
   }
 
   void noteRules(ServerRules rules) {
-    lifeline.put(RULES, rules::text);
+    standbyLink.put(RULES, rules::text);
   }
 
   /** Once this relay serves. */
   void noteStart(List<String> arguments) {
-    lifeline.put(ARGUMENTS, () -> String.join(SEPARATOR, arguments));
-    lifeline.put(RESTARTS, () -> Integer.toString(restarts()));
-    lifeline.put(ON_PURPOSE, () -> "");
+    standbyLink.put(ARGUMENTS, () -> String.join(SEPARATOR, arguments));
+    standbyLink.put(RESTARTS, () -> Integer.toString(restarts()));
+    standbyLink.put(ON_PURPOSE, () -> "");
   }
 
   /** How many relays came before this one. */
@@ -68,7 +68,7 @@ public final class RelayNotes {
   }
 
   void noteHandingOver() {
-    lifeline.put(ON_PURPOSE, () -> "yes");
+    standbyLink.put(ON_PURPOSE, () -> "yes");
   }
 
   boolean wasHandedOver() {
@@ -76,7 +76,7 @@ public final class RelayNotes {
   }
 
   void noteRecording(Optional<Recorder.Target> target) {
-    lifeline.put(
+    standbyLink.put(
         RECORDING, () -> target.map(to -> to.withChat() + SEPARATOR + to.file()).orElse(""));
   }
 
@@ -94,7 +94,7 @@ public final class RelayNotes {
 
   void notePlayers(Supplier<String> state) {
     savesPlayers = true;
-    lifeline.put(PLAYERS, state);
+    standbyLink.put(PLAYERS, state);
   }
 
   /** Whether the next relay would carry the connections on. */

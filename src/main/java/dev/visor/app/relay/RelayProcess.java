@@ -105,7 +105,7 @@ public final class RelayProcess implements AutoCloseable {
     ProcessBuilder overlay = ChildJvm.of(OverlayProcess.class, options.toArguments());
     // An administrator's process has another environment.
     overlay.environment().put(Home.VARIABLE, home.root().toString());
-    Supervisor supervisor = new Supervisor(overlay, playersConnected, notes.lifeline());
+    Supervisor supervisor = new Supervisor(overlay, playersConnected, notes.standbyLink());
     administratorRestart = new AdministratorRestart(home, options, supervisor);
     rules = options.rules();
     notes.noteRules(rules);
@@ -191,7 +191,7 @@ public final class RelayProcess implements AutoCloseable {
     Thread.sleep(ANSWER_MILLIS);
     Logging.flush();
     relay.suspend();
-    notes.lifeline().awaitSent(Micros.SECOND);
+    notes.standbyLink().awaitSent(Micros.SECOND);
     tools.close();
     feed.flush(Micros.SECOND);
     Runtime.getRuntime().halt(0);

@@ -36,7 +36,7 @@ final class StandbyBackup implements Backup {
   @Override
   public void awaitKept() {
     long deadline = Micros.monotonic() + PATIENCE;
-    notes.lifeline().awaitSent(PATIENCE);
+    notes.standbyLink().awaitSent(PATIENCE);
     if (Micros.monotonic() >= waitsFrom) {
       feed.flush(deadline - Micros.monotonic());
       waitsFrom = Micros.monotonic() < deadline ? waitsFrom : deadline + RESPITE;

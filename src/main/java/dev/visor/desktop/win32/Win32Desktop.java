@@ -86,7 +86,7 @@ public final class Win32Desktop implements Desktop {
           Win32Surface surface =
               new Win32Surface(
                   loop.mailbox,
-                  new MousePad(pointer, this::modifiers, this::gameAt),
+                  new MouseCatcher(pointer, this::modifiers, this::gameAt),
                   surfaces::remove);
           surfaces.add(surface);
           return surface;

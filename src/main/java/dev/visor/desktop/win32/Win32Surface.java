@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Win32Surface implements Surface {
   private final Mailbox mailbox;
   private final Consumer<Win32Surface> onClose;
-  private final MousePad mousePad;
+  private final MouseCatcher mousePad;
   private final Window window;
-  private @Nullable Picture picture;
+  private @Nullable CanvasBitmap picture;
   private PixelRect shownAt = Areas.NONE;
   private List<MouseArea> mouseAreas = List.of();
 
-  Win32Surface(Mailbox mailbox, MousePad mousePad, Consumer<Win32Surface> onClose) {
+  Win32Surface(Mailbox mailbox, MouseCatcher mousePad, Consumer<Win32Surface> onClose) {
     this.mailbox = mailbox;
     this.onClose = onClose;
     this.mousePad = mousePad;
@@ -101,7 +101,7 @@ final class Win32Surface implements Surface {
     }
     dropPicture();
     if (!bounds.isEmpty()) {
-      picture = new Picture(bounds);
+      picture = new CanvasBitmap(bounds);
       picture.copy(canvas, bounds);
       picture.replaceIn(window, Areas.onScreen(bounds, shownAt));
     }

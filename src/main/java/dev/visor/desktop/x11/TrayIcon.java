@@ -25,7 +25,7 @@ final class TrayIcon {
   private final XServer server;
   private final Tray tray;
   private final Selection panel;
-  private @Nullable Sheet icon;
+  private @Nullable UnmanagedWindow icon;
   private @Nullable TrayMenu menu;
 
   private TrayIcon(String display, Tray tray) {
@@ -69,7 +69,7 @@ final class TrayIcon {
     }
     int owner = panel.owner();
     if (owner != XServer.NONE) {
-      icon = Sheet.opaque(server);
+      icon = UnmanagedWindow.opaque(server);
       icon.place(new PixelRect(0, 0, USUAL_SIDE, USUAL_SIDE));
       server.setText(icon.id, "WM_NAME", tray.tooltip());
       server.setText(icon.id, "WM_CLASS", "visor-tray\0Visor\0");
@@ -94,7 +94,7 @@ final class TrayIcon {
     }
   }
 
-  private void onIcon(Sheet sheet, Event event) {
+  private void onIcon(UnmanagedWindow sheet, Event event) {
     if (event.type() == Event.MAP || event.type() == Event.CONFIGURE) {
       server
           .area(sheet.id)

@@ -32,7 +32,7 @@ final class TrayMenu {
   private static final float PLAIN_EM = 14;
 
   private final Tray tray;
-  private final Sheet sheet;
+  private final UnmanagedWindow sheet;
   private final List<String> labels;
   private final TextStyle style;
   private final float em;
@@ -50,7 +50,7 @@ final class TrayMenu {
         new Size(
             Math.round(widest + SPARE_WIDTH * em),
             Math.round((labels.size() * ROW_HEIGHT + 2 * MARGIN) * em));
-    sheet = Sheet.opaque(server);
+    sheet = UnmanagedWindow.opaque(server);
     server.setText(sheet.id, "WM_NAME", "Visor menu");
     sheet.place(beside(icon, server.area(server.root).orElse(icon)));
     paint();

@@ -34,7 +34,7 @@ public final class X11Desktop implements Desktop {
 
   private final String display;
   private final XServer server;
-  private final Sheet doorbell;
+  private final UnmanagedWindow doorbell;
   private final Mailbox mailbox = new Mailbox(this::ring);
   private final List<X11Surface> surfaces = new CopyOnWriteArrayList<>();
   private final Compositor compositor;
@@ -54,7 +54,7 @@ public final class X11Desktop implements Desktop {
   private X11Desktop(String display, XServer server) {
     this.display = display;
     this.server = server;
-    doorbell = Sheet.invisible(server);
+    doorbell = UnmanagedWindow.invisible(server);
     compositor = new Compositor(server);
     tracker =
         new WindowTracker(

@@ -35,10 +35,10 @@ final class X11Surface implements Surface {
   private final Function<Event, Set<Modifier>> modifiers;
   private final PointerReporter pointer;
   private final Consumer<X11Surface> onClose;
-  private final Sheet picture;
+  private final UnmanagedWindow picture;
 
   /** Takes the mouse when nothing blends, for then the picture ends where its pixels do. */
-  private final Sheet mousePad;
+  private final UnmanagedWindow mousePad;
 
   private @Nullable Pixmap pixmap;
   private @Nullable PixelRect shownAt;
@@ -60,9 +60,9 @@ final class X11Surface implements Surface {
     this.server = server;
     this.onClose = onClose;
     pointer = new PointerReporter(listener);
-    picture = Sheet.visible(server);
-    mousePad = Sheet.invisible(server);
-    for (Sheet sheet : List.of(picture, mousePad)) {
+    picture = UnmanagedWindow.visible(server);
+    mousePad = UnmanagedWindow.invisible(server);
+    for (UnmanagedWindow sheet : List.of(picture, mousePad)) {
       sheet.takeMouse(List.of());
       sheet.haltAtClicks();
       server.listen(sheet.id, Event.BUTTON_MASK | Event.MOTION_MASK | Event.CROSSING_MASK);
@@ -256,7 +256,7 @@ final class X11Surface implements Surface {
   }
 
   private void raise() {
-    for (Sheet sheet : List.of(picture, mousePad)) {
+    for (UnmanagedWindow sheet : List.of(picture, mousePad)) {
       if (ceiling == XServer.NONE) {
         sheet.raise();
       } else {

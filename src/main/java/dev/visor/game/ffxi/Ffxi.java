@@ -142,7 +142,7 @@ public final class Ffxi implements Game {
 
   @Override
   public TrafficReader trafficReader(Home home, Path capture, PacketSink sink) {
-    return new FfxiTraffic(Tables.forCapture(home, capture), sink);
+    return new FfxiTraffic(CompressionTableFinder.forCapture(home, capture), sink);
   }
 
   @Override
@@ -164,7 +164,10 @@ public final class Ffxi implements Game {
   public Relay relay(Home home, Route route, Prompt prompt, PacketSink sink, Backup backup) {
     Relay relay =
         FfxiRelay.start(
-            LoaderOptions.read(route, options), Tables.forPlay(home, prompt), sink, backup);
+            LoaderOptions.read(route, options),
+            CompressionTableFinder.forPlay(home, prompt),
+            sink,
+            backup);
     if (backup.inherited() == null) {
       Log.info(
           "Relaying to " + route.server() + ". Start xiloader with --server " + route.listen());

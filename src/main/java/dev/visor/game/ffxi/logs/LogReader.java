@@ -41,15 +41,15 @@ final class LogReader implements FrameReader {
     this.file = file;
     this.lines = lines;
     this.sink = sink;
-    fileDirection = Heading.direction(file);
+    fileDirection = PacketHeading.direction(file);
   }
 
   @Override
   public boolean readFrame() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (Row.isRuler(line)) {
+      if (HexRow.isRuler(line)) {
         begin(previous, false);
-      } else if (Heading.isPacketeers(line)) {
+      } else if (PacketHeading.isPacketeers(line)) {
         begin(line, true);
       } else if (inPacket && completes(line)) {
         publish();
@@ -57,7 +57,7 @@ final class LogReader implements FrameReader {
       }
       previous = line;
     }
-    if (inPacket || Heading.time(previous) != null) {
+    if (inPacket || PacketHeading.time(previous) != null) {
       throw new EOFException();
     }
     return false;
@@ -67,9 +67,9 @@ final class LogReader implements FrameReader {
     if (inPacket && damaged++ == 0) {
       firstDamagedLine = headingLine;
     }
-    Long stamp = Heading.time(heading);
+    Long stamp = PacketHeading.time(heading);
     time = stamp != null ? stamp : time;
-    Direction told = Heading.direction(heading);
+    Direction told = PacketHeading.direction(heading);
     direction = told != null ? told : fileDirection;
     packeteer = byPacketeer;
     inPacket = true;
@@ -78,8 +78,8 @@ final class LogReader implements FrameReader {
   }
 
   private boolean completes(String line) {
-    Row row = packeteer ? Row.indented(line, filled / Row.WIDTH) : Row.numbered(line);
-    if (row == null || row.number() * Row.WIDTH != filled || filled == LARGEST_PACKET) {
+    HexRow row = packeteer ? HexRow.indented(line, filled / HexRow.WIDTH) : HexRow.numbered(line);
+    if (row == null || row.number() * HexRow.WIDTH != filled || filled == LARGEST_PACKET) {
       return false;
     }
     System.arraycopy(row.bytes(), 0, packet, filled, row.bytes().length);

@@ -22,7 +22,7 @@ public final class PacketLogs implements CaptureFormat {
     try {
       TextLines lines = new TextLines(new ByteArrayInputStream(head));
       for (String line = lines.next(); line != null; line = lines.next()) {
-        if (Row.isRuler(line) || Heading.isPacketeers(line)) {
+        if (HexRow.isRuler(line) || PacketHeading.isPacketeers(line)) {
           return true;
         }
       }

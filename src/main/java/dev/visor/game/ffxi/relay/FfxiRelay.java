@@ -5,7 +5,7 @@ import dev.visor.base.Finding;
 import dev.visor.base.Futures;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
-import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.game.ffxi.relay.RelayCounters.Count;
 import dev.visor.game.ffxi.wire.DatagramCodec;
 import dev.visor.game.ffxi.wire.PrefixCode;
 import dev.visor.game.ffxi.wire.ViewMessage;
@@ -44,9 +44,9 @@ public final class FfxiRelay implements Relay {
 
   private final RelayLoop loop = new RelayLoop();
   private final Lobby lobby = new Lobby();
-  private final Tally tally = new Tally();
+  private final RelayCounters tally = new RelayCounters();
   private final Map<FfxiPort, Integer> bound = new ConcurrentHashMap<>();
-  private final Hosts hosts;
+  private final RelayAddresses hosts;
   private final Players players;
   private final ProfilePorts profilePorts;
   private final MapLink.Shared shared;
@@ -54,7 +54,7 @@ public final class FfxiRelay implements Relay {
   private @Nullable Editor editor;
 
   private FfxiRelay(
-      Hosts hosts, Set<FfxiPort> held, PrefixCode code, PacketSink sink, Backup backup) {
+      RelayAddresses hosts, Set<FfxiPort> held, PrefixCode code, PacketSink sink, Backup backup) {
     this.hosts = hosts;
     profilePorts = new ProfilePorts(hosts, held, this::hold);
     players = new Players(loop, hosts.options().silence(), this::save);
@@ -83,7 +83,10 @@ public final class FfxiRelay implements Relay {
       RelayOptions options, PrefixCode code, PacketSink sink, Backup backup) {
     String inherited = backup.inherited();
     SavedRelay saved = inherited == null ? null : SavedRelay.parse(inherited);
-    Hosts hosts = saved == null ? Hosts.resolve(options) : Hosts.known(options, saved.server());
+    RelayAddresses hosts =
+        saved == null
+            ? RelayAddresses.resolve(options)
+            : RelayAddresses.known(options, saved.server());
     Set<FfxiPort> held = saved == null ? Set.of() : saved.ports().keySet();
     FfxiRelay relay = new FfxiRelay(hosts, held, code, sink, backup);
     try {
@@ -109,7 +112,7 @@ public final class FfxiRelay implements Relay {
   /** For {@code visor doctor}: whether the options make sense, and the server answers. */
   public static List<Finding> diagnose(RelayOptions options) {
     try {
-      Hosts hosts = Hosts.resolve(options);
+      RelayAddresses hosts = RelayAddresses.resolve(options);
       List<Finding> findings = new ArrayList<>(diagnosePorts(ProfilePorts.narrow(hosts)));
       if (options.ports().containsKey(FfxiPort.LOGIN)) {
         findings.add(

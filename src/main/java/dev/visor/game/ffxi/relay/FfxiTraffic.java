@@ -2,7 +2,7 @@ package dev.visor.game.ffxi.relay;
 
 import dev.visor.base.Log;
 import dev.visor.capture.TrafficReader;
-import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.game.ffxi.relay.RelayCounters.Count;
 import dev.visor.game.ffxi.wire.DatagramCodec;
 import dev.visor.game.ffxi.wire.KeySearch;
 import dev.visor.game.ffxi.wire.LittleEndian;
@@ -65,7 +65,7 @@ public final class FfxiTraffic implements TrafficReader {
   private boolean keyFound;
 
   public FfxiTraffic(PrefixCode code, PacketSink sink) {
-    shared = new MapSession.Shared(new DatagramCodec(code), sink, new Tally());
+    shared = new MapSession.Shared(new DatagramCodec(code), sink, new RelayCounters());
   }
 
   @Override

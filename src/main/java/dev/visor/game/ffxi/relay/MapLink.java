@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.visor.base.Failures;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
-import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.game.ffxi.relay.RelayCounters.Count;
 import dev.visor.relay.Backup;
 import dev.visor.relay.Editor;
 import dev.visor.relay.RelayLoop;
@@ -25,7 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class MapLink implements MapSession.Onward {
   /** What the links of one relay share. */
   record Shared(
-      RelayLoop loop, Hosts hosts, MapSession.Shared sessions, Runnable save, Backup backup) {}
+      RelayLoop loop,
+      RelayAddresses hosts,
+      MapSession.Shared sessions,
+      Runnable save,
+      Backup backup) {}
 
   /**
    * The hosts of a login's lobby connection: the server, the client, and Visor as the client called
@@ -37,8 +41,8 @@ final class MapLink implements MapSession.Onward {
   private static final byte[] NOTHING = {};
 
   private final Shared shared;
-  private final Hosts hosts;
-  private final Tally tally;
+  private final RelayAddresses hosts;
+  private final RelayCounters tally;
   private final Login login;
   private final MapSession session;
   private final Ends ends;

@@ -4,7 +4,7 @@ import static dev.visor.game.ffxi.wire.DatagramCodec.UNOPENED;
 import static dev.visor.packet.Direction.TO_CLIENT;
 import static dev.visor.packet.Direction.TO_SERVER;
 
-import dev.visor.game.ffxi.relay.Tally.Count;
+import dev.visor.game.ffxi.relay.RelayCounters.Count;
 import dev.visor.game.ffxi.wire.DatagramCodec;
 import dev.visor.game.ffxi.wire.KeySearch;
 import dev.visor.game.ffxi.wire.Seed;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MapSession {
   /** What the sessions of one thread share. */
-  record Shared(DatagramCodec codec, PacketSink sink, Tally tally) {}
+  record Shared(DatagramCodec codec, PacketSink sink, RelayCounters tally) {}
 
   /** The way to the client. It is told of a datagram from the server before any slow work. */
   interface Onward {
@@ -57,7 +57,7 @@ final class MapSession {
 
   private final DatagramCodec codec;
   private final PacketSink sink;
-  private final Tally tally;
+  private final RelayCounters tally;
   private final int connection;
   private final KeySearch loginKeys;
 

@@ -20,14 +20,14 @@ final class ProfilePorts {
   /** A firewall that drops the call would else hold up every start for seconds. */
   private static final int START_PATIENCE_MILLIS = 500;
 
-  private final Hosts hosts;
+  private final RelayAddresses hosts;
   private final Consumer<FfxiPort> hold;
 
   /** Those that are not held, and that no call is under way to. */
   private final Set<FfxiPort> untried = ConcurrentHashMap.newKeySet();
 
   /** The consumer is called once for each port that is to be held, on a thread of its own. */
-  ProfilePorts(Hosts hosts, Set<FfxiPort> held, Consumer<FfxiPort> hold) {
+  ProfilePorts(RelayAddresses hosts, Set<FfxiPort> held, Consumer<FfxiPort> hold) {
     this.hosts = hosts;
     this.hold = hold;
     hosts.options().ports().keySet().stream()
@@ -36,14 +36,14 @@ final class ProfilePorts {
   }
 
   /** The options without the ports that would not be held. Takes seconds at worst. */
-  static RelayOptions narrow(Hosts hosts) {
+  static RelayOptions narrow(RelayAddresses hosts) {
     boolean needed =
         hosts.options().ports().keySet().stream()
             .anyMatch(port -> port.isPlayOnline() && answers(hosts, port));
     return needed ? hosts.options() : hosts.options().withoutProfilePorts();
   }
 
-  private static boolean answers(Hosts hosts, FfxiPort port) {
+  private static boolean answers(RelayAddresses hosts, FfxiPort port) {
     return Reachability.checkServer(port.role(), hosts.serverAt(port)).verdict()
         == Finding.Verdict.OK;
   }

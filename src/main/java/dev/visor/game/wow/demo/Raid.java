@@ -38,11 +38,11 @@ final class Raid {
   private final Raider boss = new Raider(BOSS, "Cinderlord Vorrak", Raider.WARRIOR, 0, 1_100_000);
   private final Raider self;
   private final Raider tank;
-  private final Dispatch dispatch;
+  private final ClientUpdates updates;
   private long selection = BOSS;
   private long now;
 
-  Raid(Line line) {
+  Raid(StandInConnection line) {
     String[] words = ROSTER.split("\\s+", -1);
     for (int i = 0; i < words.length / 2; i++) {
       members.add(recruit(i, words[2 * i], Integer.parseInt(words[2 * i + 1]), line.version()));
@@ -54,7 +54,7 @@ final class Raid {
     boss.target = tank.guid;
     boss.health = boss.maxHealth * 3 / 4;
     scatter();
-    dispatch = new Dispatch(line, self);
+    updates = new ClientUpdates(line, self);
   }
 
   private Raider recruit(int index, String name, int wanted, Version version) {
@@ -94,13 +94,13 @@ final class Raid {
   }
 
   synchronized void begin() throws IOException {
-    dispatch.arrive(members, tank, boss);
+    updates.arrive(members, tank, boss);
     report();
-    dispatch.say(tank, "Spread out, and dispel Ignite Mana.");
+    updates.say(tank, "Spread out, and dispel Ignite Mana.");
   }
 
   private void report() throws IOException {
-    dispatch.changes(Stream.concat(members.stream(), Stream.of(boss)).toList(), now);
+    updates.changes(Stream.concat(members.stream(), Stream.of(boss)).toList(), now);
   }
 
   synchronized void tick() throws IOException {
@@ -198,7 +198,7 @@ final class Raid {
       caster.power = caster.power < 200 ? caster.maxPower / 2 : caster.power - 200;
     }
     if (spell.castTime > 0) {
-      dispatch.cast(caster, spell, target, spell.castTime);
+      updates.cast(caster, spell, target, spell.castTime);
     }
   }
 
@@ -210,7 +210,7 @@ final class Raid {
     caster.casting = null;
     Spell spell = requireNonNull(Spell.withId(casting.spell()));
     Raider target = casting.target();
-    dispatch.cast(caster, spell, target, 0);
+    updates.cast(caster, spell, target, 0);
     switch (spell) {
       case RESURRECTION -> {
         if (target.health == 0) {
@@ -238,7 +238,7 @@ final class Raid {
               .mapToInt(Raider.Aura::stacks)
               .sum();
       target.gain(
-          spell.isDebuff() ? Dispatch.FIRST_DEBUFF : 0,
+          spell.isDebuff() ? ClientUpdates.FIRST_DEBUFF : 0,
           new Raider.Aura(
               spell.id, now + spell.duration, spell == Spell.SUNDER_ARMOR ? held % 5 + 1 : 1));
     }
@@ -251,7 +251,7 @@ final class Raid {
       selection = message.number("guid");
       self.target = selection;
     } else if (name.equals("CMSG_MESSAGECHAT")) {
-      dispatch.say(self, message.text("text"));
+      updates.say(self, message.text("text"));
     } else if (name.equals("CMSG_CAST_SPELL") && spell != null && !spell.isDebuff()) {
       Raider friend =
           members.stream()

@@ -45,11 +45,12 @@ final class StandInClient {
     return realmPort;
   }
 
-  private Line connect(int to) throws IOException {
-    return new Line(new Socket(InetAddress.getLoopbackAddress(), to), version, Direction.TO_SERVER);
+  private StandInConnection connect(int to) throws IOException {
+    return new StandInConnection(
+        new Socket(InetAddress.getLoopbackAddress(), to), version, Direction.TO_SERVER);
   }
 
-  private Fields ask(Line line, int command, Fields fields) throws IOException {
+  private Fields ask(StandInConnection line, int command, Fields fields) throws IOException {
     line.writeLogon(command, fields);
     Fields answer = line.readLogon();
     if (answer.number("result") != Logon.SUCCESS) {
@@ -67,7 +68,7 @@ final class StandInClient {
   }
 
   void logOn(String password) throws IOException {
-    try (Line line = connect(port)) {
+    try (StandInConnection line = connect(port)) {
       Fields challenge = ask(line, Logon.CHALLENGE, hello());
       byte[] salt = challenge.bytes("salt");
       SrpClient srp =
@@ -97,7 +98,7 @@ final class StandInClient {
   }
 
   void reconnect() throws IOException {
-    try (Line line = connect(port)) {
+    try (StandInConnection line = connect(port)) {
       byte[] theirs = ask(line, Logon.RECONNECT_CHALLENGE, hello()).bytes("server_data");
       byte[] ours = StandInServer.random(SEED);
       ask(
@@ -111,15 +112,15 @@ final class StandInClient {
     }
   }
 
-  private void listRealms(Line line) throws IOException {
+  private void listRealms(StandInConnection line) throws IOException {
     String address =
         ask(line, Logon.REALM_LIST, new Fields()).groups("realms").get(0).text("address");
     realmPort = Integer.parseInt(address.substring(address.indexOf(':') + 1));
   }
 
   /** Returns once the realm has answered. */
-  Line enterRealm() throws IOException {
-    Line line = connect(realmPort);
+  StandInConnection enterRealm() throws IOException {
+    StandInConnection line = connect(realmPort);
     if (version == Version.CATACLYSM) {
       line.readFrame();
       line.greet();

@@ -31,7 +31,7 @@ final class StandInServer implements AutoCloseable {
 
   /** What goes on over a connection. It ends when this returns. */
   interface Script {
-    void run(Line line) throws IOException;
+    void run(StandInConnection line) throws IOException;
   }
 
   private static final SecureRandom RANDOM = new SecureRandom();
@@ -93,7 +93,7 @@ final class StandInServer implements AutoCloseable {
   }
 
   private void converse(Socket socket, Script script) {
-    try (Line line = new Line(socket, version, Direction.TO_CLIENT)) {
+    try (StandInConnection line = new StandInConnection(socket, version, Direction.TO_CLIENT)) {
       script.run(line);
     } catch (IOException gone) {
       // The client has left.
@@ -102,7 +102,7 @@ final class StandInServer implements AutoCloseable {
     }
   }
 
-  private void logOn(Line line) throws IOException {
+  private void logOn(StandInConnection line) throws IOException {
     boolean returning = line.readLogon().number("command") == Logon.RECONNECT_CHALLENGE;
     if (!(returning ? checkKey(line) : checkPassword(line))) {
       line.write(
@@ -122,7 +122,7 @@ final class StandInServer implements AutoCloseable {
     }
   }
 
-  private boolean checkPassword(Line line) throws IOException {
+  private boolean checkPassword(StandInConnection line) throws IOException {
     SrpServer srp = new SrpServer(NAME, salt, verifier, RANDOM);
     line.writeLogon(
         Logon.CHALLENGE,
@@ -140,7 +140,7 @@ final class StandInServer implements AutoCloseable {
     return accepted != null;
   }
 
-  private boolean checkKey(Line line) throws IOException {
+  private boolean checkKey(StandInConnection line) throws IOException {
     byte[] data = random(SEED);
     line.writeLogon(Logon.RECONNECT_CHALLENGE, new Fields().with("server_data", data));
     Fields proof = line.readLogon();
@@ -154,7 +154,7 @@ final class StandInServer implements AutoCloseable {
     return right;
   }
 
-  private boolean admit(Line line) throws IOException {
+  private boolean admit(StandInConnection line) throws IOException {
     if (version == Version.CATACLYSM) {
       line.greet();
       line.readFrame();

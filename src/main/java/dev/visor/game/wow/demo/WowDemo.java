@@ -40,7 +40,7 @@ public final class WowDemo implements Demo {
 
   private final StandInServer server;
   private final WowRelay relay;
-  private final Line client;
+  private final StandInConnection client;
   private final Consumer<String> chatLog;
   private final Catalog catalog = new WowCatalog();
 
@@ -80,7 +80,7 @@ public final class WowDemo implements Demo {
     }
   }
 
-  private static void host(Line line) throws IOException {
+  private static void host(StandInConnection line) throws IOException {
     Raid raid = new Raid(line);
     line.readFrame();
     raid.begin();

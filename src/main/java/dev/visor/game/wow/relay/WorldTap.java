@@ -36,8 +36,8 @@ final class WorldTap implements TcpRoute.Tap, WorldStream.Listener {
   private final TcpRoute.Link link;
   private final int connection;
   private volatile @Nullable Editor editor;
-  private final Outlet toClient;
-  private final Outlet toServer;
+  private final OutgoingStream toClient;
+  private final OutgoingStream toServer;
 
   /** Null once nothing more is read. */
   private volatile @Nullable WorldStream stream = new WorldStream(this);
@@ -56,8 +56,8 @@ final class WorldTap implements TcpRoute.Tap, WorldStream.Listener {
     this.link = link;
     this.connection = connection;
 
-    toClient = new Outlet(link, Direction.TO_CLIENT);
-    toServer = new Outlet(link, Direction.TO_SERVER);
+    toClient = new OutgoingStream(link, Direction.TO_CLIENT);
+    toServer = new OutgoingStream(link, Direction.TO_SERVER);
     rewriting = relay.mode() instanceof Mode.Password;
   }
 
@@ -75,7 +75,7 @@ final class WorldTap implements TcpRoute.Tap, WorldStream.Listener {
     }
   }
 
-  private Outlet outlet(Direction direction) {
+  private OutgoingStream outlet(Direction direction) {
     return direction == Direction.TO_SERVER ? toServer : toClient;
   }
 
@@ -141,7 +141,7 @@ final class WorldTap implements TcpRoute.Tap, WorldStream.Listener {
     hello = said;
     if (relay.mode() instanceof Mode.Key key) {
       toServer.writePlain(said.session());
-      KeyHunt.start(
+      KeyFinder.start(
           key.source(),
           said,
           () -> stream != null,
@@ -179,7 +179,7 @@ final class WorldTap implements TcpRoute.Tap, WorldStream.Listener {
     if (stream == null) {
       return;
     }
-    Outlet outlet = outlet(direction);
+    OutgoingStream outlet = outlet(direction);
     String name = Opcodes.of(requireNonNull(version)).name(message.opcode());
     if (isWarden(name)) {
       if (relay.mode() instanceof Mode.Password) {

@@ -50,7 +50,7 @@ class ResumeTest {
       throws IOException {
     Recording recording = Recording.read(name);
     DatagramCodec codec = new DatagramCodec(Recording.code());
-    Tally tally = new Tally();
+    RelayCounters tally = new RelayCounters();
     FeedCopy copy = new FeedCopy("ffxi", new FfxiJournalRules(), past -> {}, events::add);
     MapSession session =
         new MapSession(
@@ -86,7 +86,7 @@ class ResumeTest {
     }
     assertThat(Recording.describe(events, 1)).isEqualTo(recording.dump(0));
     assertThat(events).filteredOn(FeedEvent.Opened.class::isInstance).hasSize(1);
-    assertThat(tally.get(Tally.Count.KEY_SEARCHES_FAILED)).isZero();
+    assertThat(tally.get(RelayCounters.Count.KEY_SEARCHES_FAILED)).isZero();
   }
 
   private static SavedRelay.Session throughText(SavedRelay.Session session) {

@@ -148,15 +148,15 @@ class WowRelayTest {
             }));
   }
 
-  private static void send(Line line, String name, String text) throws IOException {
+  private static void send(StandInConnection line, String name, String text) throws IOException {
     line.send(new Frame(Opcodes.of(line.version()).number(name), text.getBytes(UTF_8)));
   }
 
-  private static String answer(Line line) throws IOException {
+  private static String answer(StandInConnection line) throws IOException {
     return new String(line.readFrame().body(), UTF_8);
   }
 
-  private static void assertEchoes(Line line, String text) throws IOException {
+  private static void assertEchoes(StandInConnection line, String text) throws IOException {
     send(line, "CMSG_PING", text);
     assertThat(answer(line)).isEqualTo(text);
   }
@@ -191,7 +191,7 @@ class WowRelayTest {
     int realmPort = client.realmPort();
     client.reconnect();
     assertThat(client.realmPort()).isEqualTo(realmPort);
-    try (Line line = client.enterRealm()) {
+    try (StandInConnection line = client.enterRealm()) {
       assertEchoes(line, "x".repeat(40_000));
       assertEchoes(line, "second");
       awaitFed("second");
@@ -227,7 +227,7 @@ class WowRelayTest {
       assertThat(client.key()).isEqualTo(server.key());
       saveKey(round.equals("first") ? server.key() : server.key().reversed());
       client.reconnect();
-      Line line = keep(client.enterRealm());
+      StandInConnection line = keep(client.enterRealm());
       send(line, "CMSG_WARDEN_DATA", "sealed");
       assertThat(answer(line)).isEqualTo("sealed");
       assertEchoes(line, round);
@@ -243,7 +243,7 @@ class WowRelayTest {
     relay.edit(editor(packet -> packet.bytes()));
     StandInClient client = new StandInClient(Version.CATACLYSM, relay.port());
     client.logOn(PASSWORD);
-    Line line = keep(client.enterRealm());
+    StandInConnection line = keep(client.enterRealm());
     assertEchoes(line, "early");
     awaitSaid("when you save the key");
     saveKey(server.key());
@@ -260,7 +260,7 @@ class WowRelayTest {
     StandInClient client = new StandInClient(Version.WRATH, relay.port());
     client.logOn(PASSWORD);
     saveKey(server.key());
-    Line line = keep(client.enterRealm());
+    StandInConnection line = keep(client.enterRealm());
     assertEchoes(line, "early");
     awaitFed("early");
     relay.edit(
@@ -309,7 +309,7 @@ class WowRelayTest {
     StandInClient client =
         new StandInClient(Version.VANILLA, relay(server.address(), password()).port());
     client.logOn(PASSWORD);
-    Line line = keep(client.enterRealm());
+    StandInConnection line = keep(client.enterRealm());
     send(line, "CMSG_CHAR_ENUM", "");
     assertThatThrownBy(line::readFrame).isInstanceOf(EOFException.class);
     assertThat(said)
@@ -328,8 +328,8 @@ class WowRelayTest {
     awaitSaid("not the one given to Visor");
     assertThat(server.key()).isEqualTo(before);
 
-    try (Line line =
-        new Line(
+    try (StandInConnection line =
+        new StandInConnection(
             new Socket(InetAddress.getLoopbackAddress(), client.realmPort()),
             Version.WRATH,
             Direction.TO_SERVER)) {
@@ -343,7 +343,7 @@ class WowRelayTest {
   }
 
   /** Both ends of a logon through the relay, for the test to play. */
-  private record Ends(Line client, Line server) {}
+  private record Ends(StandInConnection client, StandInConnection server) {}
 
   private Ends logon(Mode mode, int build, int security) throws IOException {
     ServerSocket server = keep(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
@@ -353,8 +353,8 @@ class WowRelayTest {
             relay((InetSocketAddress) server.getLocalSocketAddress(), mode).port());
     Ends ends =
         new Ends(
-            keep(new Line(socket, Version.WRATH, Direction.TO_SERVER)),
-            keep(new Line(server.accept(), Version.WRATH, Direction.TO_CLIENT)));
+            keep(new StandInConnection(socket, Version.WRATH, Direction.TO_SERVER)),
+            keep(new StandInConnection(server.accept(), Version.WRATH, Direction.TO_CLIENT)));
     for (byte each :
         Logon.of(Version.WRATH)
             .write(
@@ -501,7 +501,7 @@ class WowRelayTest {
     StandInClient client = new StandInClient(version, relay.port());
     client.logOn(PASSWORD);
     saveKey(server.key());
-    Line line = keep(client.enterRealm());
+    StandInConnection line = keep(client.enterRealm());
     assertEchoes(line, "ready");
     awaitFed("ready");
     for (String text : List.of("lost TO_SERVER", "lost TO_CLIENT", "short")) {
@@ -549,7 +549,7 @@ class WowRelayTest {
                 }));
     StandInClient client = new StandInClient(version, relay(server.address(), password()).port());
     client.logOn(PASSWORD);
-    Line line = keep(client.enterRealm());
+    StandInConnection line = keep(client.enterRealm());
     line.send("CMSG_PLAYER_LOGIN", new Fields().with("guid", Raid.SELF));
     while (!answer(line).equals("over")) {}
 

@@ -80,7 +80,7 @@ class WowScoutTest {
             "values", new UpdateValues(new TreeMap<>(Map.of(UpdateField.ENTRY.index(VERSION), 7))));
   }
 
-  private void host(Line line) throws IOException {
+  private void host(StandInConnection line) throws IOException {
     line.send("SMSG_NAME_QUERY_RESPONSE", new Fields().with("guid", 1).with("name", "Nureya"));
     line.send(
         "SMSG_CREATURE_QUERY_RESPONSE",
@@ -103,7 +103,7 @@ class WowScoutTest {
     return requireNonNull(heard.poll(1, TimeUnit.MINUTES));
   }
 
-  private static void say(Line game, String text) throws IOException {
+  private static void say(StandInConnection game, String text) throws IOException {
     game.send(
         "CMSG_MESSAGECHAT", new Fields().with("type", 1).with("language", 7).with("text", text));
   }
@@ -133,7 +133,7 @@ class WowScoutTest {
       visor.state();
       StandInClient client = new StandInClient(VERSION, port);
       client.logOn(PASSWORD);
-      try (Line game = client.enterRealm()) {
+      try (StandInConnection game = client.enterRealm()) {
         game.readFrame();
         game.send("CMSG_SET_SELECTION", new Fields().with("guid", KARTER));
         String selection = next();
@@ -164,7 +164,7 @@ class WowScoutTest {
     }
   }
 
-  private void watch(VisorCli visor, Line game) throws Exception {
+  private void watch(VisorCli visor, StandInConnection game) throws Exception {
     example(visor, "log outgoing");
     example(visor, "whitelist all", "whitelist 0xbb", "whitelist name jump");
     example(visor, "blacklist all", "blacklist 0xbb", "blacklist name jump");
@@ -185,7 +185,7 @@ class WowScoutTest {
     assertThat(manual()).contains("> whitelist name chat " + squeezed(logged.get().orElseThrow()));
   }
 
-  private void recall(VisorCli visor, Line game) throws Exception {
+  private void recall(VisorCli visor, StandInConnection game) throws Exception {
     example(visor, "echo My name is $playern and my position is $playerp");
     example(
         visor,
@@ -212,7 +212,7 @@ class WowScoutTest {
         "the client's clock", () -> visor.ctl("echo", "$timestamp").matches("1809\\d{6}\\s*"));
   }
 
-  private void edit(VisorCli visor, Line game) throws Exception {
+  private void edit(VisorCli visor, StandInConnection game) throws Exception {
     String bytes = "0x95 01 00 00 00 07 00 00 00 48 69 00";
     example(
         visor,
