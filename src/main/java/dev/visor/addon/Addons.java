@@ -1,10 +1,7 @@
 package dev.visor.addon;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.visor.addon.engine.Moment;
 import dev.visor.addon.engine.Outcome;
-import dev.visor.addon.engine.Outlet;
 import dev.visor.addon.engine.Running;
 import dev.visor.addon.engine.Table;
 import dev.visor.addon.host.Mounts;
@@ -18,8 +15,6 @@ import dev.visor.config.Problem;
 import dev.visor.rules.ServerRules;
 import dev.visor.scene.Size;
 import dev.visor.widget.WidgetHost;
-import dev.visor.widget.palette.macro.Macro;
-import dev.visor.widget.palette.macro.MacroRunner;
 import dev.visor.world.World;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -75,9 +70,8 @@ public final class Addons {
   private final WidgetHost host;
   private final PrintedLines messages = new PrintedLines();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private @Nullable MacroRunner typing;
-  private long sendings;
-  private @Nullable EngineThread worker;
+  private final AddonTyping typing;
+  private @Nullable EngineThread engineThread;
   private List<Running> running = List.of();
   private Moment moment =
       new Moment(World.EMPTY, Micros.now(), Micros.monotonic(), new Size(1920, 1080));
@@ -87,22 +81,21 @@ public final class Addons {
   Addons(AddonHub hub, WidgetHost host) {
     this.hub = hub;
     this.host = host;
+    typing = new AddonTyping(host);
     hub.windows().add(this);
   }
 
   /** Call it after every turn of the overlay. The connection is that of the window's client. */
   public void follow(World world, @Nullable Integer client, long now) {
     moment = new Moment(world, now, Micros.monotonic(), moment.size());
-    if (worker != null) {
+    if (engineThread != null) {
       if (!Objects.equals(connection, client)) {
-        worker.recall(hub.recalled(client));
+        engineThread.recall(hub.recalled(client));
       }
-      worker.follow(moment, hub.passed(client));
+      engineThread.follow(moment, hub.passed(client));
     }
     connection = client;
-    if (typing != null) {
-      typing.chatLineOpen(world.chatLineOpen());
-    }
+    typing.chatLineOpen(world.chatLineOpen());
     if (edition == null) {
       edition = hub.settings().edition();
       if (host.rules().allow(ServerRules.Rule.ADDONS)) {
@@ -179,11 +172,15 @@ public final class Addons {
   }
 
   boolean isInUse() {
-    return worker != null;
+    return engineThread != null;
   }
 
   PrintedLines messages() {
     return messages;
+  }
+
+  AddonTyping typing() {
+    return typing;
   }
 
   void resize(Size size) {
@@ -253,7 +250,7 @@ public final class Addons {
   private void refuse(String name, @Nullable Manifest addon, State state, String why) {
     List<Path> folder = hub.library().find(name).stream().toList();
     entries.put(name, new Entry(state, addon, Set.of(), why));
-    EngineThread own = worker();
+    EngineThread own = engineThread();
     report(
         own.submit(
             engine -> {
@@ -274,10 +271,10 @@ public final class Addons {
             .map(Manifest::folder)
             .toList();
     addon.warnings().forEach(warning -> Log.warn(warning.toString()));
-    EngineThread own = worker();
+    EngineThread own = engineThread();
     entries.put(name, new Entry(State.LOADING, addon, granted, ""));
     hub.sites().usePort(hub.settings().webPort());
-    Effects effects = new Effects();
+    EngineOutput output = newOutput();
     return own.submit(
         engine -> {
           own.watch(name, folders);
@@ -287,7 +284,7 @@ public final class Addons {
               String why =
                   name + " did not load: it needs " + other.name() + ", which is not running";
               engine.unload(name);
-              effects.stopped(name, why);
+              output.stopped(name, why);
               throw new VisorException(why);
             }
           }
@@ -295,14 +292,15 @@ public final class Addons {
           if (engine.running().stream().noneMatch(it -> it.name().equals(name))) {
             return outcome.reply();
           }
-          onDrawingThread(
-              () ->
-                  entries.computeIfPresent(
-                      name,
-                      (unused, entry) ->
-                          entry.state == State.LOADING
-                              ? entry.in(State.RUNNING, entry.error)
-                              : entry));
+          host.drawingThread()
+              .execute(
+                  () ->
+                      entries.computeIfPresent(
+                          name,
+                          (unused, entry) ->
+                              entry.state == State.LOADING
+                                  ? entry.in(State.RUNNING, entry.error)
+                                  : entry));
           Log.info("Loaded " + name + ".");
           return Stream.concat(outcome.printed().stream(), Stream.of("Loaded " + name + "."))
               .collect(Collectors.joining("\n"));
@@ -313,7 +311,7 @@ public final class Addons {
     if (entries.remove(name) == null) {
       throw new VisorException(Problem.quote(name) + " is not loaded. See: lua list");
     }
-    EngineThread own = worker();
+    EngineThread own = engineThread();
     CompletableFuture<String> done =
         own.submit(
             engine -> {
@@ -324,7 +322,7 @@ public final class Addons {
             });
     if (entries.isEmpty()) {
       own.dismiss();
-      worker = null;
+      engineThread = null;
       stopTyping();
     }
     return done;
@@ -339,13 +337,38 @@ public final class Addons {
     if (state(name) != State.RUNNING && state(name) != State.LOADING) {
       throw new VisorException(Problem.quote(name) + " is not running. Try: lua load " + name);
     }
-    return worker()
+    return engineThread()
         .submit(
             engine -> {
               Outcome outcome = engine.tell(name, event, byPlayer);
               outcome.refusal().ifPresent(Log::warn);
               return outcome.reply();
             });
+  }
+
+  void hearBroadcast(String name, String text) {
+    if (state(name) == State.RUNNING) {
+      Table event = Table.event("broadcast").with("text", text);
+      reporting(() -> engineThread().submit(engine -> engine.tell(name, event, false).reply()));
+    }
+  }
+
+  /** A thread that has been replaced has no more say. */
+  void noteRunning(EngineThread source, List<Running> now) {
+    if (engineThread == null || engineThread.equals(source)) {
+      running = now;
+    }
+  }
+
+  void noteFault(String name, String error, boolean stopped) {
+    entries.computeIfPresent(
+        name, (unused, entry) -> entry.in(stopped ? State.STOPPED : entry.state, error));
+  }
+
+  void reloadIfWanted(String name) {
+    if (entries.containsKey(name)) {
+      reporting(() -> load(name, false));
+    }
   }
 
   /** Applies approvals that have changed. Says whether any setting has. */
@@ -382,28 +405,26 @@ public final class Addons {
   }
 
   void stopTyping() {
-    if (typing != null) {
-      typing.stopBecause("it was interrupted.");
-    }
+    typing.stop();
   }
 
   void close() {
     hub.windows().remove(this);
     stopTyping();
-    if (worker != null) {
-      worker.dismiss();
-      worker.awaitEnd();
+    if (engineThread != null) {
+      engineThread.dismiss();
+      engineThread.awaitEnd();
     }
   }
 
-  private EngineThread worker() {
-    if (worker == null) {
-      Effects effects = new Effects();
-      worker = new EngineThread(hub.game(), host.textMetrics(), effects, effects, moment);
-      effects.own = worker;
-      worker.recall(hub.recalled(connection));
+  private EngineThread engineThread() {
+    if (engineThread == null) {
+      EngineOutput output = newOutput();
+      engineThread = new EngineThread(hub.game(), host.textMetrics(), output, output, moment);
+      output.comesFrom(engineThread);
+      engineThread.recall(hub.recalled(connection));
     }
-    return worker;
+    return engineThread;
   }
 
   /** For work that nobody waits for. */
@@ -426,110 +447,7 @@ public final class Addons {
         });
   }
 
-  private void onDrawingThread(Runnable work) {
-    host.drawingThread().execute(work);
-  }
-
-  /** What one worker's thread has to tell. */
-  private final class Effects implements Outlet, EngineThread.News {
-    private volatile @Nullable EngineThread own;
-
-    @Override
-    public void changed(List<Running> now) {
-      EngineThread source = requireNonNull(own);
-      hub.sites()
-          .serve(
-              source,
-              now,
-              (addon, request) -> source.submit(engine -> engine.tell(addon, request, false)));
-      onDrawingThread(() -> running = worker == null || worker.equals(source) ? now : running);
-    }
-
-    @Override
-    public void saved(String addon) {
-      onDrawingThread(
-          () -> {
-            if (entries.containsKey(addon)) {
-              reporting(() -> load(addon, false));
-            }
-          });
-    }
-
-    @Override
-    public void print(String addon, String line) {
-      log(addon, Log.Level.INFO, line);
-      onDrawingThread(() -> messages.add(line));
-    }
-
-    @Override
-    public void log(String addon, Log.Level level, String line) {
-      Log.write(level, addon + ": " + line);
-    }
-
-    @Override
-    public void error(String addon, String text) {
-      fault(addon, text.startsWith(addon + "/") ? text : addon + ": " + text, null);
-    }
-
-    @Override
-    public void stopped(String addon, String text) {
-      fault(addon, text, State.STOPPED);
-    }
-
-    /** Only the first line is shown over the game. */
-    private void fault(String addon, String text, @Nullable State state) {
-      text.lines().limit(1).forEach(Log::error);
-      text.lines().skip(1).forEach(Log::info);
-      onDrawingThread(
-          () ->
-              entries.computeIfPresent(
-                  addon, (unused, entry) -> entry.in(state == null ? entry.state : state, text)));
-    }
-
-    @Override
-    public void send(String addon, Macro lines) {
-      onDrawingThread(
-          () -> {
-            typing = typing == null ? new MacroRunner(host) : typing;
-            typing.chatLineOpen(moment.world().chatLineOpen());
-            // Each has its own id, as an addon may well mean the same line twice.
-            typing.start(
-                new MacroRunner.Request(
-                    addon + "#" + ++sendings, addon, lines, host.queue().pace(), false));
-          });
-    }
-
-    @Override
-    public void manage(String verb, String addon) {
-      onDrawingThread(() -> run(verb, addon));
-    }
-
-    @Override
-    public void push(String addon, String json) {
-      hub.sites().push(requireNonNull(own), addon, json);
-    }
-
-    @Override
-    public void broadcast(String addon, String text) {
-      onDrawingThread(
-          () ->
-              hub.windows().stream()
-                  .filter(
-                      other -> !other.equals(Addons.this) && other.state(addon) == State.RUNNING)
-                  .forEach(
-                      other ->
-                          reporting(
-                              () ->
-                                  other
-                                      .worker()
-                                      .submit(
-                                          engine ->
-                                              engine
-                                                  .tell(
-                                                      addon,
-                                                      Table.event("broadcast").with("text", text),
-                                                      false)
-                                                  .reply()))));
-    }
+  private EngineOutput newOutput() {
+    return new EngineOutput(this, hub, host.drawingThread());
   }
 }

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Lua. It lives while an addon is loaded, or has failed and may be mended.
  */
 final class EngineThread {
-  /** Called on the worker's thread. */
-  interface News {
+  /** Called on the engine's thread. */
+  interface Listener {
     void changed(List<Running> running);
 
     /** One of the addon's files was saved. */
@@ -42,7 +42,7 @@ final class EngineThread {
   private static final int CLOSING_MILLIS = 3000;
 
   private final Engine engine;
-  private final News news;
+  private final Listener listener;
   private final Map<String, SourceFileWatch> watched = new HashMap<>();
   private final Thread thread;
   private List<Running> published = List.of();
@@ -56,8 +56,8 @@ final class EngineThread {
   private boolean fresh;
   private boolean closing;
 
-  EngineThread(Game game, TextMetrics metrics, Outlet outlet, News news, Moment moment) {
-    this.news = news;
+  EngineThread(Game game, TextMetrics metrics, Outlet outlet, Listener listener, Moment moment) {
+    this.listener = listener;
     this.moment = moment;
     engine = new Engine(new Engine.Setup(game, metrics, outlet, this::nudge), moment);
     thread = Threads.daemon("addons", this::work);
@@ -196,7 +196,7 @@ final class EngineThread {
     List<Running> running = engine.running();
     if (!running.equals(published)) {
       published = running;
-      news.changed(running);
+      listener.changed(running);
     }
   }
 
@@ -206,7 +206,7 @@ final class EngineThread {
           if (engine.takeWrote(addon)) {
             sources.accept();
           } else if (sources.changed()) {
-            news.saved(addon);
+            listener.saved(addon);
           }
         });
   }

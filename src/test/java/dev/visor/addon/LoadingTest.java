@@ -87,7 +87,8 @@ class LoadingTest {
     Await.until(
         "the error",
         () -> window.ctl("lua list").matches("(?s)a +stopped +a did not load: a/a.lua:2:.*"));
-    assertThat(window.texts()).isEmpty();
+    // The engine tells of the error first, and of what is left to draw a moment later.
+    Await.until("its text to go", () -> window.texts().isEmpty());
     shelf.write("a/a.lua", showing("'mended'"));
     window.awaitText("mended");
     assertThat(window.ctl("lua reload a")).isEqualTo("Loaded a.");
