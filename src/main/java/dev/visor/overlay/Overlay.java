@@ -51,6 +51,9 @@ public final class Overlay {
     default long afterTurn() {
       return tend();
     }
+
+    @Override
+    default void passed(FeedEvent event) {}
   }
 
   /** Files are polled, since a folder that is being watched cannot be renamed on Windows. */
