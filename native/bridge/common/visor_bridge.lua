@@ -73,6 +73,7 @@ function Bridge:send_state(now)
   local state = self.host.state()
   if state then
     state.packets, state.game_time = self.recall:packets(), self.recall:game_time(now)
+    state.weather = state.weather or self.recall.weather
     local text = json.encode(state)
     for from = 1, #text, STATE_PIECE do
       self.link:send(from + STATE_PIECE > #text and 'T' or 't',

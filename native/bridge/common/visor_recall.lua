@@ -1,10 +1,11 @@
--- Keeps the few packets that tell what the hosts do not (jobs, the party's buffs, buff timers),
--- for a Visor that starts later than the game.
+-- Keeps the few packets that tell what the hosts do not (jobs, the party's buffs, buff timers,
+-- the weather), for a Visor that starts later than the game.
 
 local ZONE_IN, ZONE_OUT = 0x00A, 0x00B
 local BUFF_TIMERS, OWN_PET, PARTY_BUFFS, ROSTER, MEMBER = 0x063, 0x068, 0x076, 0x0C8, 0x0DD
-local VITALS = 0x0DF
+local VITALS, WEATHER = 0x0DF, 0x057
 local TYPE_AT, ID_AT, GAME_TIME_AT = 0x04, 0x04, 0x3C
+local FIRST_WEATHER_AT, WEATHER_AT = 0x68, 0x08
 local BUFFS_TYPE = 9
 local MOST_KEPT = 128
 
@@ -31,9 +32,12 @@ end
 
 function Recall:note(id, packet, now)
   if id == ZONE_OUT then
-    self.kept = {}
+    self.kept, self.weather = {}, nil
   elseif id == ZONE_IN then
     self.clock = u32(packet, GAME_TIME_AT) - now
+    self.weather = packet:byte(FIRST_WEATHER_AT + 1)
+  elseif id == WEATHER then
+    self.weather = packet:byte(WEATHER_AT + 1)
   end
   local key = key_of(id, packet)
   if not key then

@@ -92,7 +92,7 @@ function host.state()
     return nil
   end
   return {
-    zone = info.zone, self = entity(me), buffs = player.buffs,
+    zone = info.zone, weather = info.weather, self = entity(me), buffs = player.buffs,
     hp_max = player.vitals.max_hp, mp_max = player.vitals.max_mp,
     jobs = {
       job = player.main_job_id, level = player.main_job_level,

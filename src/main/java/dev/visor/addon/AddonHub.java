@@ -41,11 +41,16 @@ public final class AddonHub {
   }
 
   public void accept(FeedEvent event) {
+    remember(event);
+    if (event instanceof Packet packet && windows.stream().anyMatch(Addons::isInUse)) {
+      passed.add(packet);
+    }
+  }
+
+  /** For the past, which no addon may take for something that is happening now. */
+  public void remember(FeedEvent event) {
     if (event instanceof Packet packet) {
       recalls.computeIfAbsent(packet.connection(), unused -> new Recall(game)).add(packet);
-      if (windows.stream().anyMatch(Addons::isInUse)) {
-        passed.add(packet);
-      }
     } else if (event instanceof FeedEvent.Closed closed) {
       recalls.remove(closed.connection());
     }

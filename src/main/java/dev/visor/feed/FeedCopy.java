@@ -88,7 +88,7 @@ public final class FeedCopy implements FeedClient.Listener {
     if (past != null) {
       synchronized (this) {
         journals = new Journals(rules);
-        past.forEach(journals::accept);
+        journals.inherit(past);
       }
       afresh.accept(past);
     }

@@ -85,7 +85,7 @@ public final class FeedServer implements PacketSink, AutoCloseable {
           "Cannot open a port on loopback: " + Failures.reason(e) + ". Allow Java in the firewall.",
           e);
     }
-    past.forEach(server::accept);
+    server.journals.inherit(past);
     try {
       server.endpoint.write(endpointFile);
     } catch (IOException e) {

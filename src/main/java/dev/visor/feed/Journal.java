@@ -7,12 +7,16 @@ import dev.visor.packet.PacketSink;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The packets of one connection that a reader needs to rebuild its present state. Bounded, and free
- * of allocation once it has filled. It serves one thread at a time.
+ * The packets of one connection that a reader needs to rebuild its present state: the latest for
+ * each key, and a log of those whose history counts. Bounded, and free of allocation once it has
+ * filled. It serves one thread at a time.
  */
 public final class Journal {
   static final int MAX_PACKETS = 16_384;
   static final int MAX_BYTES = 2 << 20;
+
+  static final int LOG_BYTES = 2 << 20;
+  static final int PASSERS_BY_LOG_BYTES = 256 << 10;
 
   /** Rules that pin without end must not take all memory: further pins count as merely kept. */
   static final int MAX_PINNED = 1024;
@@ -29,6 +33,10 @@ public final class Journal {
     Entry later = this;
     @Nullable Entry chain;
     long key;
+
+    /** The number of its packet, which other keys and a log may hold too. */
+    long serial = Long.MAX_VALUE;
+
     boolean pinned;
     long time;
     Direction direction = Direction.TO_CLIENT;
@@ -45,6 +53,9 @@ public final class Journal {
   /** Stands before the oldest entry and after the newest. */
   private final Entry ends = new Entry();
 
+  private final PacketLog log = new PacketLog(LOG_BYTES);
+  private final PacketLog passersBy = new PacketLog(PASSERS_BY_LOG_BYTES);
+
   private @Nullable Entry spare;
   private int size;
   private int pinnedCount;
@@ -58,6 +69,8 @@ public final class Journal {
   /** Offers a packet to the rules. The bytes are copied if it is kept. */
   public void add(
       long time, Direction direction, int opcode, byte[] buffer, int offset, int length) {
+    desk.serial++;
+    desk.logged = false;
     desk.time = time;
     desk.direction = direction;
     desk.opcode = opcode;
@@ -80,17 +93,46 @@ public final class Journal {
         packet.bytes().length);
   }
 
-  /** Gives the sink every packet held, in order of arrival and with its original time. */
+  /**
+   * Takes a packet that another journal gave. That one knew whose fight it was, which the rules can
+   * no longer tell from what is left, so nothing counts as a passer-by's.
+   */
+  void inherit(Packet packet) {
+    desk.inherited = true;
+    try {
+      add(packet);
+    } finally {
+      desk.inherited = false;
+    }
+  }
+
+  /** Gives the sink every packet held once, in order of arrival and with its original time. */
   public void replay(int connection, PacketSink sink) {
     if (digest != null) {
       digest.replay(connection, sink);
     }
-    for (Entry entry = ends.later; !entry.equals(ends); entry = entry.later) {
-      sink.packet(
-          entry.time, connection, entry.direction, entry.opcode, entry.bytes, 0, entry.length);
+    PacketLog.Cursor ours = log.new Cursor();
+    PacketLog.Cursor theirs = passersBy.new Cursor();
+    Entry entry = ends.later;
+    while (true) {
+      PacketLog.Cursor logged = ours.serial() <= theirs.serial() ? ours : theirs;
+      long serial = Math.min(entry.serial, logged.serial());
+      if (serial == Long.MAX_VALUE) {
+        return;
+      } else if (serial == entry.serial) {
+        sink.packet(
+            entry.time, connection, entry.direction, entry.opcode, entry.bytes, 0, entry.length);
+      } else {
+        logged.send(connection, sink);
+      }
+      logged.pass(serial);
+      while (entry.serial == serial) {
+        entry = entry.later;
+      }
     }
   }
 
+  /** How many keys have a packet. */
   public int size() {
     return size;
   }
@@ -161,6 +203,9 @@ public final class Journal {
 
   /** Holds out the packet that the rules are deciding on. */
   private final class Desk implements JournalRules.Filing {
+    long serial;
+    boolean logged;
+    boolean inherited;
     long time;
     Direction direction = Direction.TO_CLIENT;
     int opcode;
@@ -191,9 +236,26 @@ public final class Journal {
       }
     }
 
+    @Override
+    public void log(boolean ours) {
+      if (!logged) {
+        logged = true;
+        (ours || inherited ? log : passersBy)
+            .add(serial, time, direction, opcode, buffer, offset, length);
+      }
+    }
+
+    @Override
+    public void forgetLog() {
+      log.clear();
+      passersBy.clear();
+      logged = false;
+    }
+
     private void store(long key, boolean pin) {
       remove(key);
       Entry entry = append(key, pin && pinnedCount < MAX_PINNED, length);
+      entry.serial = serial;
       entry.time = time;
       entry.direction = direction;
       entry.opcode = opcode;

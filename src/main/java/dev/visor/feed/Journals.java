@@ -1,5 +1,6 @@
 package dev.visor.feed;
 
+import dev.visor.base.Log;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.JournalRules;
 import dev.visor.packet.Packet;
@@ -50,6 +51,22 @@ final class Journals {
       open(opened);
     } else if (event instanceof FeedEvent.Closed closed) {
       close(closed.connection());
+    }
+  }
+
+  /** Takes what the journals of another feed gave. */
+  void inherit(List<FeedEvent> past) {
+    for (FeedEvent event : past) {
+      Journal journal = event instanceof Packet packet ? of(packet.connection()) : null;
+      try {
+        if (journal != null) {
+          journal.inherit((Packet) event);
+        } else {
+          accept(event);
+        }
+      } catch (RuntimeException fault) {
+        Log.fault("A packet was left out of the journal", fault);
+      }
     }
   }
 

@@ -36,6 +36,9 @@ public final class Overlay {
 
     /** Called with each event of the feed, once the clients have had it. */
     default void passed(FeedEvent event) {}
+
+    /** Called instead for the journal's events, which may have passed before. */
+    default void recalled(FeedEvent event) {}
   }
 
   /**
@@ -157,7 +160,11 @@ public final class Overlay {
       remember(new Log.Entry(notice.time(), notice.level(), notice.text()));
     }
     clients.accept(event);
-    listeners.forEach(listener -> listener.passed(event));
+    if (liveSince == Micros.NEVER) {
+      listeners.forEach(listener -> listener.recalled(event));
+    } else {
+      listeners.forEach(listener -> listener.passed(event));
+    }
     reseat = true;
     if (event instanceof FeedEvent.Opened) {
       reseatIfNeeded();

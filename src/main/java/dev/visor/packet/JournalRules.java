@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A game's say in which packets a restarted overlay needs. The journal holds one packet per key and
- * replays them in the order in which they arrived. Called on the relay's thread: no allocation.
+ * a log, and replays each packet once, in the order in which they arrived. Called on the relay's
+ * thread: no allocation.
  */
 public interface JournalRules {
   /** Decides on one packet. A packet for which it does nothing is not journalled. */
@@ -48,5 +49,14 @@ public interface JournalRules {
 
     /** Forgets every packet for which {@code (key & mask) == value}. */
     void forget(long mask, long value);
+
+    /**
+     * Adds the packet to the log, where none supersedes another and the oldest go when it is full.
+     *
+     * @param ours false for the doings of passers-by, which have a smaller room of their own
+     */
+    default void log(boolean ours) {}
+
+    default void forgetLog() {}
   }
 }

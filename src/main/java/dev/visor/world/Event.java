@@ -70,6 +70,9 @@ public sealed interface Event {
    */
   record Chain(long time, Cause cause, long targetId, int kind) implements Event {}
 
+  /** An action reached its target and did none of these other things, as when it provokes. */
+  record Use(long time, Cause cause, long targetId) implements Event {}
+
   record EffectGained(long time, Cause cause, long targetId, int effectId) implements Event {}
 
   /**

@@ -9,6 +9,8 @@ import dev.visor.base.VisorException;
 import dev.visor.input.InputEvent;
 import dev.visor.input.Key;
 import dev.visor.input.KeyPlan;
+import dev.visor.packet.Direction;
+import dev.visor.packet.Packet;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Point;
 import java.io.IOException;
@@ -174,6 +176,18 @@ class LoadingTest {
     assertThat(window.widget.addons().running())
         .singleElement()
         .satisfies(old -> assertThat(old.granted()).containsExactly(Permission.PACKETS));
+  }
+
+  @Test
+  void theJournalsPacketsAreRememberedButDoNotPassAgain() {
+    shelf.addon("a", showing("'shown'"));
+    window.ctl("lua load a");
+    Packet past = new Packet(1, "ffxi", 1, Direction.TO_CLIENT, 0x028, new byte[4]);
+    Packet live = new Packet(2, "ffxi", 1, Direction.TO_CLIENT, 0x029, new byte[4]);
+    window.hub.remember(past);
+    window.hub.accept(live);
+    assertThat(window.hub.recalled(1)).containsExactly(past, live);
+    assertThat(window.hub.passed(1)).containsExactly(live);
   }
 
   @Test

@@ -44,7 +44,7 @@ public final class Window implements WidgetHost, GameChat, AutoCloseable {
 
   private final Home home;
   private final Game game = new Ffxi();
-  private final AddonHub hub;
+  final AddonHub hub;
   private final Commands commands = new Commands();
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Consumer<Log.Entry> listener = this::note;

@@ -8,10 +8,12 @@ import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +23,9 @@ class JournalTest {
   private static final int KEEP = 1;
   private static final int FORGET = 2;
   private static final int FORGET_FAMILY = 3;
+  private static final int LOG = 4;
+  private static final int LOG_PASSER_BY = 5;
+  private static final int LOG_AND_PIN_TWICE = 6;
 
   /** The opcode says what to do, and the packet begins with its key. */
   private final Journal journal =
@@ -31,6 +36,13 @@ class JournalTest {
               case PIN -> filing.pin(key);
               case KEEP -> filing.keep(key);
               case FORGET -> filing.forget(-1, key);
+              case LOG, LOG_PASSER_BY -> filing.log(opcode == LOG);
+              case LOG_AND_PIN_TWICE -> {
+                filing.pin(key);
+                filing.log(true);
+                filing.log(false);
+                filing.pin(key + 1);
+              }
               default -> filing.forget(15, key & 15);
             }
           });
@@ -66,6 +78,41 @@ class JournalTest {
       }
     }
     assertThat(replay()).isNotEmpty().isEqualTo(List.copyOf(model.values()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 500, 60_000})
+  void theLogHoldsTheNewestThatFitAndPassersByPushOutOnlyEachOther(int largest) {
+    Random random = new Random(largest);
+    List<Packet> ours = new ArrayList<>();
+    List<Packet> theirs = new ArrayList<>();
+    for (int time = 0, bytes = 0; bytes < 8 * Journal.LOG_BYTES; time++) {
+      int opcode = random.nextBoolean() ? LOG : LOG_PASSER_BY;
+      int size = 4 + random.nextInt(largest);
+      (opcode == LOG ? ours : theirs).add(add(time, opcode, time, size));
+      bytes += PacketLog.HEAD + size;
+    }
+    List<Packet> held = replay().stream().map(Packet.class::cast).toList();
+    assertThat(held).isSortedAccordingTo(Comparator.comparing(Packet::time));
+    assertHoldsNewest(held, ours, Journal.LOG_BYTES, largest);
+    assertHoldsNewest(held, theirs, Journal.PASSERS_BY_LOG_BYTES, largest);
+  }
+
+  private static void assertHoldsNewest(
+      List<Packet> held, List<Packet> all, int room, int largest) {
+    List<Packet> kept =
+        held.stream().filter(packet -> packet.opcode() == all.get(0).opcode()).toList();
+    assertThat(kept).isEqualTo(all.subList(all.size() - kept.size(), all.size()));
+    assertThat(kept.stream().mapToInt(packet -> PacketLog.HEAD + packet.bytes().length).sum())
+        .isBetween(room - 2 * (PacketLog.HEAD + 4 + largest), room);
+  }
+
+  @Test
+  void aPacketThatIsHeldInSeveralWaysIsReplayedOnce() {
+    Packet superseded = add(1, LOG_AND_PIN_TWICE, 5, 8);
+    Packet between = add(2, KEEP, 9, 8);
+    Packet latest = add(3, LOG_AND_PIN_TWICE, 5, 8);
+    assertThat(replay()).containsExactly(superseded, between, latest);
   }
 
   @ParameterizedTest

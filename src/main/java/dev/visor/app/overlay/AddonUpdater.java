@@ -28,4 +28,9 @@ record AddonUpdater(Overlay overlay, AddonHub hub, PacketSource source)
   public void passed(FeedEvent event) {
     hub.accept(event);
   }
+
+  @Override
+  public void recalled(FeedEvent event) {
+    hub.remember(event);
+  }
 }

@@ -8,7 +8,7 @@ import com.google.gson.JsonParser;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the host knew when the addon connected. Whatever it did not tell is zero or empty. */
+/** What the host knew when the addon connected. Whatever it did not tell is zero, empty or null. */
 final class ClientState {
   private static final Gson GSON =
       new GsonBuilder()
@@ -64,6 +64,7 @@ final class ClientState {
 
   int zone;
   long gameTime;
+  @Nullable Integer weather;
   Entity self = new Entity();
   Jobs jobs = new Jobs();
   int hpMax;

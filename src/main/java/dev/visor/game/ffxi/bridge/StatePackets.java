@@ -10,6 +10,7 @@ import dev.visor.game.ffxi.decode.fields.PackedBuffs;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Member;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Stats;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Status;
+import dev.visor.game.ffxi.decode.fields.SelfPackets.WeatherChange;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.ZoneIn;
 import dev.visor.game.ffxi.wire.SubPackets;
 import dev.visor.world.Position;
@@ -34,6 +35,9 @@ final class StatePackets {
     List<byte[]> packets = new ArrayList<>();
     packets.add(zoneIn(state));
     packets.addAll(earlier); // first, as the host knows better wherever it knows at all
+    if (state.weather != null) {
+      packets.add(weather(state.weather));
+    }
     packets.add(stats(state));
     packets.add(status(state));
     packets.add(Rosters.settle(state, earlier));
@@ -60,6 +64,12 @@ final class StatePackets {
     ZoneIn.ZONE.write(packet, state.zone);
     ZoneIn.GAME_TIME.write(packet, state.gameTime);
     place(packet, ZoneIn.POSITION, ZoneIn.HEADING, state.self);
+    return packet;
+  }
+
+  private static byte[] weather(int id) {
+    byte[] packet = WeatherChange.LAYOUT.blank();
+    WeatherChange.WEATHER.write(packet, id);
     return packet;
   }
 

@@ -5,20 +5,44 @@ import dev.visor.game.ffxi.decode.fields.ChatPackets.Said;
 import dev.visor.game.ffxi.decode.fields.ChatPackets.Told;
 import dev.visor.game.ffxi.decode.fields.GameText;
 import dev.visor.world.ChatLine;
+import dev.visor.world.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
-/** The latest lines of chat. */
-final class ChatLog {
-  static final int MOST_LINES = 100;
+/** The latest lines of chat. They are private, so the journal keeps none. */
+final class ChatLog implements Topic.State {
+  static final Topic<ChatLog> TOPIC =
+      new Topic<>(ChatLog.class, ChatLog::new)
+          .reads(
+              Rule.fromServer(Heard.OPCODE),
+              (chat, packet) -> chat.heard(packet.time(), packet.bytes()))
+          .reads(
+              Rule.fromClient(Said.OPCODE),
+              (chat, packet) -> chat.said(packet.time(), packet.bytes()))
+          .reads(
+              Rule.fromClient(Told.OPCODE),
+              (chat, packet) -> chat.told(packet.time(), packet.bytes()));
 
+  private static final int MOST_LINES = 100;
+
+  private final Self self;
   private List<ChatLine> lines = List.of();
 
-  List<ChatLine> lines() {
-    return lines;
+  private ChatLog(Decoding decoding) {
+    self = decoding.state(Self.class);
   }
 
-  void heard(long time, byte[] packet) {
+  @Override
+  public void tell(World.Builder world, long now) {
+    world.chat(lines);
+  }
+
+  private String player() {
+    return Objects.requireNonNullElse(self.name, "");
+  }
+
+  private void heard(long time, byte[] packet) {
     if ((Heard.FLAGS.read(packet) & Heard.CODED) != 0) {
       return; // numbers that the client looks up in its own files
     }
@@ -30,15 +54,15 @@ final class ChatLog {
   }
 
   /** The server does not echo the player's own lines. */
-  void said(long time, String player, byte[] packet) {
-    add(time, channel(Said.KIND.readInt(packet)), player, packet, Said.TEXT.offset());
+  private void said(long time, byte[] packet) {
+    add(time, channel(Said.KIND.readInt(packet)), player(), packet, Said.TEXT.offset());
   }
 
-  void told(long time, String player, byte[] packet) {
+  private void told(long time, byte[] packet) {
     add(
         time,
         ChatLine.TELL_TO + Told.RECIPIENT.readName(packet),
-        player,
+        player(),
         packet,
         Told.TEXT.offset());
   }

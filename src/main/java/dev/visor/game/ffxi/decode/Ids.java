@@ -25,6 +25,20 @@ final class Ids {
     return FIRST_NPC_ID + ((long) zone << ZONE_SHIFT) + SUMMONED_ID_GAP + index;
   }
 
+  /** The index that the id of a monster or NPC holds. */
+  static int indexOf(long id) {
+    return (int) (id % INDEX_LIMIT);
+  }
+
+  /** The reverse of {@link #ofSummoned}. */
+  static int summonedIndexOf(long id) {
+    return Math.floorMod(id - SUMMONED_ID_GAP, INDEX_LIMIT);
+  }
+
+  static boolean isSummoned(long id) {
+    return !isPlayer(id) && indexOf(id) >= FIRST_SUMMONED_INDEX;
+  }
+
   static @Nullable Long orNull(long id) {
     return id == 0 ? null : id;
   }

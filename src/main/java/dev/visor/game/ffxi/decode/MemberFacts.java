@@ -22,10 +22,8 @@ final class MemberFacts {
   long placedOrder;
 
   /** Anonymous players and those in other zones have level 0: the last known jobs then stay. */
-  static boolean tellsJobs(Meaning meaning, byte[] buffer, int base, int length) {
-    return meaning == Meaning.MEMBER
-        ? Member.LEVEL.read(buffer, base) != 0
-        : Vitals.SUB_LEVEL.fits(length) && Vitals.LEVEL.read(buffer, base) != 0;
+  static boolean vitalsTellJobs(byte[] buffer, int base, int length) {
+    return Vitals.SUB_LEVEL.fits(length) && Vitals.LEVEL.read(buffer, base) != 0;
   }
 
   /**
@@ -59,7 +57,7 @@ final class MemberFacts {
     boolean blank = index == 0 && read.hp() == 0;
     pools = blank ? null : read;
     slot = blank && Member.SLOT.read(packet) == 0 ? null : Member.SLOT.readInt(packet);
-    if (tellsJobs(Meaning.MEMBER, packet, 0, packet.length)) {
+    if (Member.LEVEL.read(packet) != 0) {
       jobs = Jobs.read(packet, Member.JOB, order);
     }
   }
@@ -73,7 +71,7 @@ final class MemberFacts {
             Vitals.TP.readInt(packet),
             Ids.percent(Vitals.HP_PERCENT.readInt(packet)),
             Ids.percent(Vitals.MP_PERCENT.readInt(packet)));
-    if (tellsJobs(Meaning.VITALS, packet, 0, packet.length)) {
+    if (vitalsTellJobs(packet, 0, packet.length)) {
       jobs = Jobs.read(packet, Vitals.JOB, order);
     }
   }

@@ -4,7 +4,6 @@ import dev.visor.base.Micros;
 import dev.visor.game.ffxi.decode.fields.PackedBuffs;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.BuffTimers;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Status;
-import dev.visor.game.ffxi.decode.fields.SelfPackets.ZoneIn;
 import dev.visor.world.Effect;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,29 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The player's buffs. Two packets list them, and one of those also tells when they end. */
 final class OwnBuffs {
-  /** The Unix time at which the game's clock began. */
-  private static final long GAME_EPOCH = 1_009_810_800;
-
-  private static final int TICKS_PER_SECOND = 60;
-
   private record Timed(int id, long expiry) {}
 
+  private final GameClock clock;
   private List<Timed> timed = List.of();
   private long timedAt;
   private @Nullable List<Integer> current;
 
-  // Game time less feed time. The PC's own clock may be wrong, so it is the last resort.
-  private @Nullable Long offsetAtZoneIn;
-  private @Nullable Long offsetAtStatus;
-
-  void zoneIn(long time, byte[] packet) {
-    offsetAtZoneIn = offset(ZoneIn.GAME_TIME.read(packet), time);
+  OwnBuffs(GameClock clock) {
+    this.clock = clock;
   }
 
-  void status(long time, byte[] packet) {
+  void status(byte[] packet) {
     current = PackedBuffs.read(packet, 0, Status.BUFFS_LOW, Status.BUFFS_HIGH);
-    offsetAtStatus =
-        offset(Status.STAMP.read(packet) - Status.TICKS.read(packet) / TICKS_PER_SECOND, time);
   }
 
   void timers(long time, byte[] packet) {
@@ -75,16 +64,8 @@ final class OwnBuffs {
     if (expiry == BuffTimers.NO_EXPIRY || expiry == 0) {
       return null;
     }
-    long offset =
-        offsetAtZoneIn != null
-            ? offsetAtZoneIn
-            : offsetAtStatus != null ? offsetAtStatus : -GAME_EPOCH * Micros.SECOND;
-    long ticksThen = (timedAt + offset) * TICKS_PER_SECOND / Micros.SECOND;
+    long ticksThen = (timedAt + clock.ahead()) * GameClock.TICKS_PER_SECOND / Micros.SECOND;
     int ticksLeft = (int) (expiry - ticksThen); // expiries wrap at 32 bits
-    return timedAt + ticksLeft * Micros.SECOND / TICKS_PER_SECOND;
-  }
-
-  private static @Nullable Long offset(long gameSeconds, long time) {
-    return gameSeconds <= 0 ? null : gameSeconds * Micros.SECOND - time;
+    return timedAt + ticksLeft * Micros.SECOND / GameClock.TICKS_PER_SECOND;
   }
 }

@@ -2,10 +2,13 @@ package dev.visor.game.ffxi.decode;
 
 import dev.visor.base.Micros;
 import dev.visor.game.ffxi.decode.fields.PackedBuffs;
+import dev.visor.game.ffxi.decode.fields.PartyPackets.Member;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.PartyBuffs;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Roster;
+import dev.visor.game.ffxi.decode.fields.PartyPackets.Vitals;
 import dev.visor.world.Effect;
 import dev.visor.world.Group;
+import dev.visor.world.World;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +20,33 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The party and alliance. Only the roster decides who is in; all else may come before or after. */
-final class Party {
+final class Party implements Topic.State {
+  static final Topic<Party> TOPIC =
+      new Topic<>(Party.class, Party::new)
+          .reads(Zoning.entry(), (party, packet) -> party.zoneIn(packet.time()))
+          .reads(
+              Rule.fromServer(Roster.OPCODE)
+                  .when(packet -> Roster.ENTRIES.countIn(packet.length) >= Party.MOST_MEMBERS)
+                  .file((packet, filer) -> filer.ties.roster(packet))
+                  .keep(Lifetime.UNTIL_LOGOUT)
+                  .log(), // who was in the party at the time of an event
+              (party, packet) -> party.roster(packet.bytes()))
+          .reads(
+              Rule.fromServer(Member.OPCODE, Member.SECOND_OPCODE)
+                  .when(packet -> packet.read(Member.ID) != 0)
+                  .file(Party::fileMember),
+              (party, packet) -> party.member(packet.bytes()))
+          .reads(
+              Rule.fromServer(Vitals.OPCODE)
+                  .when(packet -> packet.read(Vitals.ID) != 0)
+                  .file(Party::fileVitals),
+              (party, packet) -> party.vitals(packet.bytes()))
+          .reads(
+              Rule.fromServer(PartyBuffs.OPCODE)
+                  .when(packet -> packet.hasAll(PartyBuffs.ENTRIES))
+                  .keep(Lifetime.UNTIL_ZONE_IN),
+              (party, packet) -> party.partyBuffs(packet.bytes()));
+
   static final int MOST_MEMBERS = 18;
 
   private static final int MOST_REMEMBERED = 1024;
@@ -43,6 +72,8 @@ final class Party {
     }
   }
 
+  private final Decoding decoding;
+  private final Self self;
   private final Map<Long, MemberFacts> facts =
       new LinkedHashMap<>(MOST_MEMBERS, 0.75f, true) {
         @Override
@@ -55,6 +86,29 @@ final class Party {
   private long rosterOrder;
   private long rosterLapsesAt = Micros.NEVER;
 
+  private Party(Decoding decoding) {
+    this.decoding = decoding;
+    self = decoding.state(Self.class);
+  }
+
+  private static void fileMember(Borrowed packet, Filer filer) {
+    boolean junk = MemberFacts.tellsOfElsewhere(packet.buffer, packet.base, filer.ties.zone());
+    pin(filer, packet.read(Member.ID), !junk && packet.read(Member.LEVEL) != 0);
+  }
+
+  private static void fileVitals(Borrowed packet, Filer filer) {
+    pin(
+        filer,
+        packet.read(Vitals.ID),
+        MemberFacts.vitalsTellJobs(packet.buffer, packet.base, packet.length));
+  }
+
+  /** A packet without jobs must not supersede one that has them. Trusts stay behind. */
+  private static void pin(Filer filer, long id, boolean tellsJobs) {
+    filer.pin(
+        tellsJobs ? 1 : 0, id, Ids.isPlayer(id) ? Lifetime.UNTIL_LOGOUT : Lifetime.UNTIL_ZONE_IN);
+  }
+
   MemberFacts facts(long id) {
     return facts.computeIfAbsent(id, unused -> new MemberFacts());
   }
@@ -63,7 +117,17 @@ final class Party {
     return buffs.get(id);
   }
 
-  void roster(long order, byte[] packet) {
+  private void member(byte[] packet) {
+    long id = Member.ID.read(packet);
+    boolean elsewhere = id != self.id && MemberFacts.tellsOfElsewhere(packet, 0, ownZone());
+    facts(id).member(decoding.order(), packet, elsewhere);
+  }
+
+  private void vitals(byte[] packet) {
+    facts(Vitals.ID.read(packet)).vitals(decoding.order(), packet);
+  }
+
+  private void roster(byte[] packet) {
     Map<Long, Seat> seats = new LinkedHashMap<>();
     for (int i = 0; i < Roster.ENTRIES.countIn(packet.length); i++) {
       int at = Roster.ENTRIES.at(i);
@@ -79,11 +143,11 @@ final class Party {
       }
     }
     roster = List.copyOf(seats.values());
-    rosterOrder = order;
+    rosterOrder = decoding.order();
     rosterLapsesAt = Micros.NEVER;
   }
 
-  void partyBuffs(byte[] packet) {
+  private void partyBuffs(byte[] packet) {
     buffs.clear();
     for (int i = 0; i < PartyBuffs.ENTRIES.count(); i++) {
       int at = PartyBuffs.ENTRIES.at(i);
@@ -94,7 +158,7 @@ final class Party {
   }
 
   /** Trusts stay behind, and buffs are not told again until they change. */
-  void zoneIn(long time) {
+  private void zoneIn(long time) {
     buffs.clear();
     facts.keySet().removeIf(id -> !Ids.isPlayer(id));
     roster = roster.stream().filter(seat -> !seat.isTrust()).toList();
@@ -102,7 +166,8 @@ final class Party {
   }
 
   /** Everyone who is in, the player included even when alone. */
-  List<Seat> seats(long selfId, long now) {
+  List<Seat> seats(long now) {
+    long selfId = self.id;
     if (selfId == 0) {
       return roster; // a log that starts in mid-session may not say who the player is
     }
@@ -111,13 +176,13 @@ final class Party {
   }
 
   /** A log may lack the packet that enters the zone. The player's own member packet tells too. */
-  int ownZone(Self self) {
+  int ownZone() {
     MemberFacts own = facts(self.id);
     return own.placedOrder > self.zoneInOrder && own.zone != 0 ? own.zone : self.zone;
   }
 
   /** The member's zone by the latest word of it, or 0. */
-  int zoneOf(Seat seat, Self self, int ownZone) {
+  int zoneOf(Seat seat, int ownZone) {
     MemberFacts told = facts(seat.id());
     boolean toldHere = told.placedOrder > self.zoneInOrder;
     int placed = told.zone == 0 && toldHere ? ownZone : told.zone;
@@ -126,7 +191,12 @@ final class Party {
         : seat.zone();
   }
 
-  List<Group> groups(List<Seat> seats, long selfId) {
+  @Override
+  public void tell(World.Builder world, long now) {
+    world.groups(groups(seats(now), self.id));
+  }
+
+  private List<Group> groups(List<Seat> seats, long selfId) {
     if (seats.isEmpty()) {
       return List.of();
     }

@@ -36,76 +36,84 @@ final class Sighting {
   }
 
   /** The packet's mask, less the parts that it claims to have and does not. */
-  static int partsIn(Meaning kind, byte[] buffer, int base, int length) {
-    int mask = Entity.MASK.readInt(buffer, base);
+  static int partsIn(Borrowed packet) {
+    int mask = packet.readInt(Entity.MASK);
     int parts = mask & PLAIN_PARTS;
-    if (!Entity.POSITION.isFinite(buffer, base)) {
+    if (!packet.isFinite(Entity.POSITION)) {
       parts &= ~Entity.HAS_POSITION;
     }
     if ((mask & (Entity.HAS_NAME | Entity.HAS_LATE_NAME)) != 0) {
-      Field name = nameField(kind, buffer, base, length);
+      Field name = nameField(packet);
       boolean announced = (mask & Entity.HAS_NAME) != 0 || name.equals(Npc.LATE_NAME);
-      parts |= announced && name.nameLength(buffer, base, length) > 0 ? Entity.HAS_NAME : 0;
+      parts |=
+          announced && name.nameLength(packet.buffer, packet.base, packet.length) > 0
+              ? Entity.HAS_NAME
+              : 0;
     }
     // A spawn carries the model without saying so.
-    if (kind == Meaning.NPC
+    if (packet.opcode == Npc.OPCODE
         && (mask & (Entity.HAS_LOOK | Entity.HAS_STATE)) != 0
-        && Npc.MODEL.fits(length)
-        && look(buffer, base) == Npc.LOOK_MODEL
-        && Npc.MODEL.read(buffer, base) != 0) {
+        && packet.has(Npc.MODEL)
+        && look(packet) == Npc.LOOK_MODEL
+        && packet.read(Npc.MODEL) != 0) {
       parts |= Entity.HAS_LOOK;
     }
     return parts;
   }
 
-  void update(Meaning kind, byte[] packet) {
-    int parts = partsIn(kind, packet, 0, packet.length);
+  /** The packet must fill its buffer. */
+  void update(Borrowed packet, int parts) {
     if ((parts & Entity.HAS_POSITION) != 0) {
-      position = Entity.POSITION.readPosition(packet, Entity.HEADING);
-      targetIndex = (int) (Entity.MOVEMENT.read(packet) >> Entity.TARGET_INDEX_SHIFT);
+      position = Entity.POSITION.readPosition(packet.buffer, Entity.HEADING);
+      targetIndex = (int) (packet.read(Entity.MOVEMENT) >> Entity.TARGET_INDEX_SHIFT);
     }
-    if ((parts & Entity.HAS_CLAIM) != 0 && kind == Meaning.NPC) {
-      claimedBy = Entity.CLAIMED_BY.read(packet);
+    if ((parts & Entity.HAS_CLAIM) != 0 && packet.opcode == Npc.OPCODE) {
+      claimedBy = packet.read(Entity.CLAIMED_BY);
     }
     if ((parts & Entity.HAS_STATE) != 0) {
-      updateState(kind, packet);
+      updateState(packet);
     }
     if ((parts & Entity.HAS_NAME) != 0) {
-      name = nameField(kind, packet, 0, packet.length).readName(packet);
+      name = nameField(packet).readName(packet.buffer);
     }
     if ((parts & Entity.HAS_LOOK) != 0) {
-      model = Npc.MODEL.readInt(packet);
+      model = packet.readInt(Npc.MODEL);
     }
   }
 
-  private void updateState(Meaning kind, byte[] packet) {
-    healthPercent = Ids.percent(Entity.HP_PERCENT.readInt(packet));
-    status = Ids.status(Entity.STATUS.readInt(packet));
-    long flags = Entity.FLAGS.read(packet);
+  private void updateState(Borrowed packet) {
+    healthPercent = Ids.percent(packet.readInt(Entity.HP_PERCENT));
+    status = Ids.status(packet.readInt(Entity.STATUS));
+    long flags = packet.read(Entity.FLAGS);
     monster = (flags & Entity.FLAG_MONSTER) != 0;
     hidden = (flags & Entity.FLAG_HIDDEN) != 0;
-    trust = (Entity.ROLES.read(packet) & Entity.ROLE_TRUST) != 0;
-    petIndex =
-        kind == Meaning.PLAYER && Player.PET_INDEX.fits(packet.length)
-            ? Player.PET_INDEX.readInt(packet)
-            : 0;
+    trust = (packet.read(Entity.ROLES) & Entity.ROLE_TRUST) != 0;
+    petIndex = petIndexIn(packet);
   }
 
-  private static Field nameField(Meaning kind, byte[] buffer, int base, int length) {
-    if (kind == Meaning.PLAYER) {
+  static int petIndexIn(Borrowed packet) {
+    return packet.opcode == Player.OPCODE && packet.has(Player.PET_INDEX)
+        ? packet.readInt(Player.PET_INDEX)
+        : 0;
+  }
+
+  private static Field nameField(Borrowed packet) {
+    if (packet.opcode == Player.OPCODE) {
       return Player.NAME;
     }
-    if (!Npc.NAME.fits(length)) {
+    if (!packet.has(Npc.NAME)) {
       return Npc.NAME;
     }
-    int look = look(buffer, base);
+    int look = look(packet);
     if (look == Npc.LOOK_EQUIPPED || look == Npc.LOOK_CHOCOBO) {
       return Npc.LATE_NAME;
     }
-    return buffer[base + Npc.NAME.offset()] == Npc.NAME_MARK ? Npc.MARKED_NAME : Npc.NAME;
+    return packet.buffer[packet.base + Npc.NAME.offset()] == Npc.NAME_MARK
+        ? Npc.MARKED_NAME
+        : Npc.NAME;
   }
 
-  private static int look(byte[] buffer, int base) {
-    return Npc.LOOK.readInt(buffer, base) & Npc.LOOK_KIND;
+  private static int look(Borrowed packet) {
+    return packet.readInt(Npc.LOOK) & Npc.LOOK_KIND;
   }
 }

@@ -5,6 +5,7 @@ import dev.visor.world.Cast;
 import dev.visor.world.Job;
 import dev.visor.world.Resource;
 import dev.visor.world.Unit;
+import dev.visor.world.World;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,35 +13,47 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Joins what several packets told of each unit, for one snapshot. */
-final class Units {
+/** Reads no packet, but joins what the topics above it know of each unit. */
+final class Units implements Topic.State {
+  static final Topic<Units> TOPIC = new Topic<>(Units.class, Units::new);
+
   private static final int MAX_TP = 3000;
 
   private final Self self;
   private final Party party;
   private final Surroundings surroundings;
   private final Casts casts;
-  private final List<Party.Seat> seats;
-  private final int zone;
-  private final int ownIndex;
+
+  // Of the latest snapshot.
   private final Map<Long, Sighting> membersInSight = new HashMap<>();
   private final Map<Integer, Long> petOwners = new HashMap<>();
+  private List<Party.Seat> seats = List.of();
+  private int zone;
+  private int ownIndex;
+  private Map<Long, Unit> built = Map.of();
 
-  Units(Self self, Party party, Surroundings surroundings, Casts casts, List<Party.Seat> seats) {
-    this.self = self;
-    this.party = party;
-    this.surroundings = surroundings;
-    this.casts = casts;
-    this.seats = seats;
-    zone = party.ownZone(self);
-    ownIndex = zone != self.zone || self.index == 0 ? party.facts(self.id).index : self.index;
+  private Units(Decoding decoding) {
+    self = decoding.state(Self.class);
+    party = decoding.state(Party.class);
+    surroundings = decoding.state(Surroundings.class);
+    casts = decoding.state(Casts.class);
   }
 
-  @Nullable Integer zone() {
+  @Override
+  public void tell(World.Builder world, long now) {
+    casts.expire(now);
+    seats = party.seats(now);
+    zone = party.ownZone();
+    ownIndex = zone != self.zone || self.index == 0 ? party.facts(self.id).index : self.index;
+    built = build(built);
+    world.zone(zone()).units(built).targetId(targetId());
+  }
+
+  private @Nullable Integer zone() {
     return zone == 0 ? null : zone;
   }
 
-  @Nullable Long targetId() {
+  private @Nullable Long targetId() {
     if (self.cursors != null) {
       return Ids.orNull(self.cursors.targetId());
     }
@@ -48,7 +61,7 @@ final class Units {
   }
 
   /** A unit that did not change is the same instance as in {@code before}. */
-  Map<Long, Unit> build(Map<Long, Unit> before) {
+  private Map<Long, Unit> build(Map<Long, Unit> before) {
     noteLinks();
     Map<Long, Unit> units = new HashMap<>(2 * (surroundings.all().size() + seats.size()));
     for (Sighting sighting : surroundings.all()) {
@@ -72,6 +85,8 @@ final class Units {
   }
 
   private void noteLinks() {
+    membersInSight.clear();
+    petOwners.clear();
     for (Sighting sighting : surroundings.all()) {
       if (sighting.petIndex != 0) {
         petOwners.put(sighting.petIndex, sighting.id);
@@ -164,7 +179,7 @@ final class Units {
 
   private Unit member(Party.Seat seat) {
     MemberFacts facts = party.facts(seat.id());
-    int where = party.zoneOf(seat, self, zone);
+    int where = party.zoneOf(seat, zone);
     boolean here = where == 0 || zone == 0 || where == zone;
     Sighting seen = here ? membersInSight.get(seat.id()) : null;
     Unit.Kind kind = seat.isTrust() ? Unit.Kind.TRUST : Unit.Kind.PLAYER;

@@ -7,6 +7,7 @@ import dev.visor.game.ffxi.decode.fields.ActionPackets.AbilityRecasts;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Roster;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Vitals;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Status;
+import dev.visor.game.ffxi.decode.fields.SelfPackets.WeatherChange;
 import dev.visor.game.ffxi.wire.SubPackets;
 import dev.visor.world.Action;
 import java.nio.ByteBuffer;
@@ -20,6 +21,11 @@ import java.util.TreeMap;
 final class News {
   /** The game counts its seconds from the start of 2002 in Japan. */
   private static final long GAME_EPOCH = 1_009_810_800;
+
+  /** Clouds, rain, thunder, winds, sunshine and hot spells. */
+  private static final List<Integer> WEATHERS = List.of(2, 6, 14, 10, 1, 4);
+
+  private static final long WEATHER_LASTS = 35 * SECOND;
 
   private record Subject(int opcode, long id) {}
 
@@ -35,7 +41,8 @@ final class News {
     told.clear();
     waiting.clear();
     long gameTime = startSeconds + now / SECOND;
-    add(Packets.zoneIn(arena.self, gameTime, gameTime + GAME_EPOCH));
+    add(Packets.zoneIn(arena.self, gameTime, gameTime + GAME_EPOCH, weather(now)));
+    isNew(WeatherChange.OPCODE, 0, weather(now));
     add(Packets.stats(arena.self));
     return changes(arena, now);
   }
@@ -48,6 +55,9 @@ final class News {
         add(Packets.member(member, seat, member.zone == arena.zone));
         isNew(Vitals.OPCODE, member.id, ByteBuffer.wrap(Packets.vitals(member)));
       }
+    }
+    if (isNew(WeatherChange.OPCODE, 0, weather(now))) {
+      add(Packets.weather(weather(now)));
     }
     aboutSelf(arena.self, now);
     addIfNew(0, Packets.partyBuffs(arena.partyOf(arena.self).subList(1, Alliance.PARTY_SIZE)));
@@ -67,6 +77,10 @@ final class News {
     List<byte[]> packets = List.copyOf(waiting);
     waiting.clear();
     return packets;
+  }
+
+  private static int weather(long now) {
+    return WEATHERS.get((int) (now / WEATHER_LASTS % WEATHERS.size()));
   }
 
   private void aboutSelf(Actor self, long now) {

@@ -18,6 +18,7 @@ import dev.visor.game.ffxi.decode.fields.PartyPackets.Vitals;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.BuffTimers;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Stats;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Status;
+import dev.visor.game.ffxi.decode.fields.SelfPackets.WeatherChange;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.ZoneIn;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -40,7 +41,7 @@ final class Packets {
 
   private Packets() {}
 
-  static byte[] zoneIn(Actor self, long gameTime, long unixTime) {
+  static byte[] zoneIn(Actor self, long gameTime, long unixTime, int weather) {
     byte[] packet = ZoneIn.LAYOUT.blank();
     packet[ENTITY_SPEED] = WALKING;
     ZoneIn.ID.write(packet, self.id);
@@ -51,12 +52,19 @@ final class Packets {
     ZoneIn.ZONE.write(packet, self.zone);
     ZoneIn.UNIX_TIME.write(packet, unixTime);
     ZoneIn.GAME_TIME.write(packet, gameTime);
+    ZoneIn.WEATHER.write(packet, weather);
     ZoneIn.NAME.write(packet, self.name);
     ZoneIn.JOB.write(packet, self.job);
     ZoneIn.SUB_JOB.write(packet, self.subJob);
     Arrays.fill(packet, ZoneIn.LEVELS.offset() + 1, ZoneIn.LEVELS.end(), (byte) Alliance.LEVEL);
     ZoneIn.HP_MAX.write(packet, self.maxHp);
     ZoneIn.MP_MAX.write(packet, self.maxMp);
+    return packet;
+  }
+
+  static byte[] weather(int id) {
+    byte[] packet = WeatherChange.LAYOUT.blank();
+    WeatherChange.WEATHER.write(packet, id);
     return packet;
   }
 

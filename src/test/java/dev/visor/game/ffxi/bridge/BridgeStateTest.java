@@ -9,6 +9,7 @@ import dev.visor.base.Micros;
 import dev.visor.game.ffxi.Checkpoint;
 import dev.visor.packet.Direction;
 import dev.visor.world.Action;
+import dev.visor.world.Almanac;
 import dev.visor.world.Recast;
 import dev.visor.world.World;
 import java.io.IOException;
@@ -93,8 +94,30 @@ class BridgeStateTest {
       assertThat(buffed.differences(world))
           .allMatch(difference -> difference.matches("(?!Aldwyn)\\w+\\." + untold));
       assertThat(world.phaseSince()).isZero();
+      assertThat(world.part(Almanac.class).estimated()).isTrue();
+      assertThat(world.part(Almanac.class).weather()).as("untold by these hosts").isNull();
       assertThat(seconds(world, Action.Kind.SPELL, 57)).isEqualTo(20);
       assertThat(seconds(world, Action.Kind.ABILITY, 36)).isEqualTo(300);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aVisorThatStartsLateLearnsTheWeatherAndTheServersTime(Host host) throws IOException {
+    Checkpoint first = Checkpoint.of("solo").get(0);
+    try (HostedGame game = new HostedGame(host, folder, home())) {
+      game.order("game.load()");
+      game.play("solo", 1, first.frame());
+      game.order("game.packet('S>C', '57060000000000000e000000', false, false)");
+      game.remember(first);
+      game.run("");
+      try (Listener visor = new Listener(home())) {
+        game.order("game.skip(1)");
+        game.lua.await(CONNECTED);
+        Almanac almanac = visor.caughtUpWith(game).part(Almanac.class);
+        assertThat(almanac.weather().name()).isEqualTo("Thunder");
+        assertThat(almanac.estimated()).isFalse();
+      }
     }
   }
 

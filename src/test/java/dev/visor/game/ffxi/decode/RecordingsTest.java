@@ -16,17 +16,22 @@ import dev.visor.report.PacketLine;
 import dev.visor.report.PartyTable;
 import dev.visor.report.StateJson;
 import dev.visor.world.Group;
+import dev.visor.world.Recast;
 import dev.visor.world.World;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class RecordingsTest {
   static final List<String> NAMES = Checkpoint.RECORDINGS;
+  static final List<String> COMBAT = List.of("fight", "belongings");
 
   private final Game game = new Ffxi();
 
@@ -45,23 +50,31 @@ class RecordingsTest {
   }
 
   @ParameterizedTest
-  @FieldSource("NAMES")
+  @FieldSource({"NAMES", "COMBAT"})
   void theJournalGivesTheSameWorldAfterEveryPacket(String name) {
     FfxiDecoder live = new FfxiDecoder();
     Journal journal = new Journal(new FfxiJournalRules());
-    for (Packet packet : Captures.packets(Captures.recording(name))) {
+    for (Packet packet : packets(name)) {
       live.accept(packet);
       journal.add(packet);
       FfxiDecoder restarted = new FfxiDecoder();
       journal.replay(1, PacketSink.toEvents("ffxi", event -> restarted.accept((Packet) event)));
-      assertThat(withoutChat(restarted.world(), packet))
+      assertThat(shown(restarted.world(), packet.time()))
           .as("after %s at %d", packet, packet.time())
-          .isEqualTo(withoutChat(live.world(), packet));
+          .isEqualTo(shown(live.world(), packet.time()));
     }
   }
 
-  private String withoutChat(World world, Packet last) {
-    return StateJson.of(world, game.catalog(), last.time()).replaceFirst("\"chat\":.*", "");
+  private static List<Packet> packets(String name) {
+    return Captures.packets(
+        COMBAT.contains(name) ? Captures.combat(name) : Captures.recording(name));
+  }
+
+  /** To the microsecond, but without the chat and the timers that have run out. */
+  private static World shown(World world, long now) {
+    Map<Recast.Timer, Recast> running = new HashMap<>(world.recasts());
+    running.values().removeIf(recast -> recast.readyAt() <= now);
+    return world.toBuilder().chat(List.of()).recasts(running).build();
   }
 
   @ParameterizedTest
@@ -88,8 +101,8 @@ class RecordingsTest {
   @Test
   void damagedPacketsNeverBreakTheDecoderTheJournalOrAReport() {
     List<Packet> packets =
-        NAMES.stream()
-            .flatMap(name -> Captures.packets(Captures.recording(name)).stream())
+        Stream.concat(NAMES.stream(), Stream.of("fight"))
+            .flatMap(name -> packets(name).stream())
             .toList();
     Random random = new Random(42);
     FfxiDecoder decoder = new FfxiDecoder();

@@ -7,6 +7,7 @@ import dev.visor.game.ffxi.decode.FfxiDecoder;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
 import dev.visor.packet.PacketSink;
+import dev.visor.world.Almanac;
 import dev.visor.world.Unit;
 import dev.visor.world.World;
 import java.util.List;
@@ -35,6 +36,10 @@ class FfxiDemoTest {
 
   private void note(World world) {
     seen.add("zone " + world.zone());
+    Almanac almanac = world.part(Almanac.class);
+    if (almanac != null && almanac.weather() != null && !almanac.estimated()) {
+      seen.add(almanac.weather().name() + " in " + world.zone());
+    }
     world.recasts().keySet().forEach(timer -> seen.add("recast of " + timer.kind()));
     if (world.target() != null) {
       seen.add("target " + world.target().name());
@@ -81,6 +86,8 @@ class FfxiDemoTest {
         List.of(
             "zone 127",
             "zone 154",
+            "Clouds in 127",
+            "Rain in 127",
             "PET",
             "MOB",
             "Kirumi dead",

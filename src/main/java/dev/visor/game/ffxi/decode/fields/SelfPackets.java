@@ -45,6 +45,15 @@ public final class SelfPackets {
     private ZoneOut() {}
   }
 
+  /** The weather changes in the player's zone. */
+  public static final class WeatherChange {
+    public static final int OPCODE = 0x057;
+    public static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+    public static final Field WEATHER = LAYOUT.field("weather");
+
+    private WeatherChange() {}
+  }
+
   /** The chosen jobs, and every job's level before any cap. */
   public static final class JobLevels {
     public static final int OPCODE = 0x01B;
