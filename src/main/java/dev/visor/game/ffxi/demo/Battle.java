@@ -29,19 +29,26 @@ final class Battle {
   private final Catalog catalog = new FfxiCatalog();
   private final Deque<Cue> script = new ArrayDeque<>();
   private final Arena arena;
-  private final Deeds deeds;
-  private final News news;
-  private final Magic magic;
+  private final ActionRunner actionRunner;
+  private final ClientUpdates updates;
+  private final ActionEffects actionEffects;
   private final Random random;
   private final long start;
   private final long length;
   private long now;
 
-  Battle(Arena arena, Deeds deeds, News news, Magic magic, Random random, long start, long length) {
+  Battle(
+      Arena arena,
+      ActionRunner actionRunner,
+      ClientUpdates updates,
+      ActionEffects actionEffects,
+      Random random,
+      long start,
+      long length) {
     this.arena = arena;
-    this.deeds = deeds;
-    this.news = news;
-    this.magic = magic;
+    this.actionRunner = actionRunner;
+    this.updates = updates;
+    this.actionEffects = actionEffects;
     this.random = random;
     this.start = start;
     this.length = length;
@@ -88,25 +95,25 @@ final class Battle {
   }
 
   private void say(Actor speaker, String text) {
-    news.add(Packets.chat(PARTY_CHANNEL, speaker.name, text));
+    updates.add(Packets.chat(PARTY_CHANNEL, speaker.name, text));
   }
 
   private void fall(Actor victim) {
-    deeds.interrupt(victim);
+    actionRunner.interrupt(victim);
     victim.die();
     say(victim, "I stood at the tail.");
   }
 
   private void raise(Actor healer, Actor victim) {
     if (!victim.isAlive()) {
-      deeds.interrupt(healer);
-      deeds.begin(healer, known("/ma Raise II"), victim, now);
+      actionRunner.interrupt(healer);
+      actionRunner.begin(healer, known("/ma Raise II"), victim, now);
       say(healer, "Raising " + victim.name + ".");
     }
   }
 
   private void win() {
-    deeds.interrupt(arena.foe);
+    actionRunner.interrupt(arena.foe);
     arena.foe.die();
     arena.present().forEach(actor -> actor.target = null);
     say(arena.tank(), "Well fought. On to the next!");
@@ -114,13 +121,13 @@ final class Battle {
 
   private void rage() {
     Actor foe = arena.foe;
-    if (deeds.proceed(foe, now)) {
+    if (actionRunner.proceed(foe, now)) {
       String ailment = pick(AILMENTS);
       for (Actor member : arena.members) {
         if (arena.isActive(member) && random.nextInt(Arena.isMelee(member) ? 4 : 9) < 3) {
           member.changeHp(-member.maxHp * (12 + random.nextInt(30)) / 100);
           if (random.nextBoolean()) {
-            magic.give(member, ailment, now + (10 + random.nextInt(15)) * SECOND);
+            actionEffects.give(member, ailment, now + (10 + random.nextInt(15)) * SECOND);
           }
         }
       }
@@ -128,11 +135,11 @@ final class Battle {
       foe.restsUntil = now + (4 + random.nextInt(4)) * SECOND;
     } else if (foe.effort == null && now >= foe.restsUntil) {
       Action skill = new Action(Action.Kind.SKILL, FIRST_FOE_SKILL + random.nextInt(FOE_SKILLS));
-      deeds.begin(foe, Objects.requireNonNull(catalog.action(skill)), arena.tank(), now);
+      actionRunner.begin(foe, Objects.requireNonNull(catalog.action(skill)), arena.tank(), now);
     } else if (foe.effort == null && random.nextInt(3) == 0) {
       int damage = 90 + random.nextInt(160);
       arena.tank().changeHp(-damage);
-      news.add(Packets.act(foe, Act.MELEE, 0, arena.tank(), damage, 0));
+      updates.add(Packets.act(foe, Act.MELEE, 0, arena.tank(), damage, 0));
     }
   }
 
@@ -144,7 +151,7 @@ final class Battle {
       member.tp = Math.min(Actor.MOST_TP, member.tp + gain);
       if (Arena.isMelee(member)) {
         member.target = arena.foe;
-        news.add(Packets.act(member, Act.MELEE, 0, arena.foe, 60 + random.nextInt(200), 0));
+        updates.add(Packets.act(member, Act.MELEE, 0, arena.foe, 60 + random.nextInt(200), 0));
       }
     }
     if (member.repertoire.isEmpty() || member.effort != null || now < member.restsUntil) {
@@ -152,27 +159,27 @@ final class Battle {
     }
     ActionInfo action = known(pick(member.repertoire));
     Actor target = aim(member, action);
-    if (target != null && Deeds.obstacle(member, action, now) == null) {
-      deeds.begin(member, action, target, now);
+    if (target != null && ActionRunner.obstacle(member, action, now) == null) {
+      actionRunner.begin(member, action, target, now);
       member.restsUntil = now + action.castTime() + (1 + random.nextInt(4)) * SECOND;
     }
   }
 
   private @Nullable Actor aim(Actor member, ActionInfo action) {
     List<Actor> friends = arena.partyOf(member).stream().filter(arena::isActive).toList();
-    if (Magic.heals(action)) {
+    if (ActionEffects.heals(action)) {
       return friends.stream()
           .filter(friend -> friend.hpPercent() < 80)
           .min(Comparator.comparingInt(Actor::hpPercent))
           .orElse(null);
     }
-    if (Magic.cleanses(action)) {
+    if (ActionEffects.cleanses(action)) {
       return friends.stream()
-          .filter(friend -> friend.effects.keySet().stream().anyMatch(magic::isRemovable))
+          .filter(friend -> friend.effects.keySet().stream().anyMatch(actionEffects::isRemovable))
           .findFirst()
           .orElse(null);
     }
-    if (action.action().kind() == Action.Kind.SKILL || !magic.isBuff(action)) {
+    if (action.action().kind() == Action.Kind.SKILL || !actionEffects.isBuff(action)) {
       return arena.foe;
     }
     return action.action().kind() == Action.Kind.SPELL ? pick(friends) : member;

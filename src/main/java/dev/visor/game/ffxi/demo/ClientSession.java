@@ -36,7 +36,7 @@ final class ClientSession {
 
   private final DatagramCodec codec;
   private final int character;
-  private final Hero hero;
+  private final OwnCharacter hero;
   private final Deque<byte[]> unacknowledged = new ArrayDeque<>();
   private Seed seed;
   private MapCipher cipher;
@@ -47,7 +47,7 @@ final class ClientSession {
   private int heard;
   private long datagramsHeard;
 
-  ClientSession(DatagramCodec codec, Handshake.Ticket ticket, Hero hero) {
+  ClientSession(DatagramCodec codec, Handshake.Ticket ticket, OwnCharacter hero) {
     this.codec = codec;
     this.hero = hero;
     character = ticket.character();
@@ -96,9 +96,9 @@ final class ClientSession {
     datagramsHeard = 0;
   }
 
-  private DatagramPacket sealed(List<byte[]> news) {
+  private DatagramPacket sealed(List<byte[]> updates) {
     sequence = (sequence + 1) & 0xFFFF;
-    for (byte[] packet : news) {
+    for (byte[] packet : updates) {
       SubPackets.setSync(packet, 0, sequence);
       unacknowledged.add(packet);
       hero.see(TO_SERVER, packet);

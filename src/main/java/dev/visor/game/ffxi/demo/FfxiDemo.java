@@ -52,7 +52,8 @@ public final class FfxiDemo implements Demo {
     }
     try {
       for (int number = 0; number < options.clients(); number++) {
-        Hero hero = new Hero(options.fighting(), number == 0 ? chatLog : line -> {});
+        OwnCharacter hero =
+            new OwnCharacter(options.fighting(), number == 0 ? chatLog : line -> {});
         demo.clients.add(
             StandInClient.start(demo.relay.ports(), number, code, hero, options.speed()));
       }

@@ -27,7 +27,7 @@ final class ServerSession {
 
   private final DatagramCodec codec;
   private final List<InetSocketAddress> route;
-  private final Fight fight;
+  private final Storyline fight;
   private final List<byte[]> queue = new ArrayList<>();
   private Seed seed;
   private MapCipher cipher;
@@ -39,7 +39,7 @@ final class ServerSession {
   private byte[] last = {};
 
   /** The player goes round the map servers of the route, one for each zone. */
-  ServerSession(DatagramCodec codec, Seed seed, List<InetSocketAddress> route, Fight fight) {
+  ServerSession(DatagramCodec codec, Seed seed, List<InetSocketAddress> route, Storyline fight) {
     this.codec = codec;
     this.seed = seed;
     this.route = route;

@@ -22,17 +22,17 @@ final class StandInClient implements AutoCloseable {
   private final Sockets sockets = new Sockets();
   private final CountDownLatch closed = new CountDownLatch(1);
   private final byte[] buffer = new byte[DatagramCodec.LONGEST];
-  private final Hero hero;
+  private final OwnCharacter hero;
   private final long beat;
 
-  private StandInClient(Hero hero, double speed) {
+  private StandInClient(OwnCharacter hero, double speed) {
     this.hero = hero;
     beat = (long) (ServerSession.BEAT / speed);
   }
 
   /** The lobby takes one client at a time, so this returns once the login is through. */
   static StandInClient start(
-      Map<FfxiPort, Integer> ports, int number, PrefixCode code, Hero hero, double speed)
+      Map<FfxiPort, Integer> ports, int number, PrefixCode code, OwnCharacter hero, double speed)
       throws IOException {
     StandInClient client = new StandInClient(hero, speed);
     try {
@@ -46,7 +46,7 @@ final class StandInClient implements AutoCloseable {
     }
   }
 
-  Hero hero() {
+  OwnCharacter hero() {
     return hero;
   }
 

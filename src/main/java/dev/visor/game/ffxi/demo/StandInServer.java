@@ -88,7 +88,7 @@ final class StandInServer implements AutoCloseable {
   private synchronized void expect(Handshake.Ticket ticket) {
     List<InetSocketAddress> route =
         maps.stream().map(map -> Sockets.at(map.getLocalPort())).toList();
-    Fight fight = new Fight(ticket.character(), fighting);
+    Storyline fight = new Storyline(ticket.character(), fighting);
     byCharacter.put(ticket.character(), new ServerSession(codec, ticket.seed(), route, fight));
   }
 

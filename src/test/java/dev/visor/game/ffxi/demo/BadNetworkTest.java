@@ -111,7 +111,7 @@ class BadNetworkTest {
                 published.add(packet);
               }
             });
-    Hero hero;
+    OwnCharacter hero;
     List<String> areas = new ArrayList<>();
     try (FfxiRelay relay = FfxiRelay.start(RelayOptions.loopback(ports), CODE, sink)) {
       Threads.daemon(
@@ -129,10 +129,10 @@ class BadNetworkTest {
       Stream.iterate(ticket.seed(), Seed::nextZone)
           .limit(10)
           .forEach(each -> keys.add(new MapCipher(each)));
-      hero = new Hero(true, areas::add);
+      hero = new OwnCharacter(true, areas::add);
       play(
           new ClientSession(codec, ticket, hero),
-          new ServerSession(codec, ticket.seed(), route, new Fight(ticket.character(), true)),
+          new ServerSession(codec, ticket.seed(), route, new Storyline(ticket.character(), true)),
           maps,
           new Random(seed));
       assertThat(relay.counters().get("datagrams_repeated")).isGreaterThan(100);

@@ -13,7 +13,7 @@ public final class Brawl {
   private final Random random = new Random(1);
   private final List<Actor> members = Alliance.around(Alliance.idOf(0));
   private final Arena arena = new Arena(0, members);
-  private final News news = new News();
+  private final ClientUpdates updates = new ClientUpdates();
   private long now;
 
   /** With timers, the player's own effects count down on screen. */
@@ -26,7 +26,7 @@ public final class Brawl {
   }
 
   public List<byte[]> welcome() {
-    return news.welcome(arena, now);
+    return updates.welcome(arena, now);
   }
 
   /** Everyone's HP, MP and TP change. */

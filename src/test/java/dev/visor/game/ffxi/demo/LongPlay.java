@@ -53,7 +53,7 @@ public final class LongPlay implements AutoCloseable {
     private final DatagramSocket socket = lobby.player.udp();
     private final List<DatagramSocket> maps = List.of(lobby.server.udp(), lobby.server.udp());
     private final Map<SocketAddress, DatagramSocket> behind = new HashMap<>();
-    private final Hero hero = new Hero(fighting, line -> {});
+    private final OwnCharacter hero = new OwnCharacter(fighting, line -> {});
     private final Handshake.Ticket ticket;
     private final ClientSession client;
     private final ServerSession server;
@@ -65,7 +65,8 @@ public final class LongPlay implements AutoCloseable {
       ticket = lobby.logIn(number, route.get(0));
       client = new ClientSession(codec, ticket, hero);
       server =
-          new ServerSession(codec, ticket.seed(), route, new Fight(ticket.character(), fighting));
+          new ServerSession(
+              codec, ticket.seed(), route, new Storyline(ticket.character(), fighting));
     }
 
     void beat() throws IOException {

@@ -15,7 +15,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The stand-in server's world: the same seeded, endless story for every run. */
-final class Fight {
+final class Storyline {
   private static final long FIRST_STAY = 45 * SECOND;
   private static final long LATER_STAYS = 120 * SECOND;
   private static final int SYSTEM_CHANNEL = 6;
@@ -27,23 +27,23 @@ final class Fight {
       List.of("Refresh", "Ballad", "Stoneskin", "Aquaveil", "Blink");
 
   private final Catalog catalog = new FfxiCatalog();
-  private final Magic magic = new Magic(catalog);
+  private final ActionEffects actionEffects = new ActionEffects(catalog);
   private final Random random = new Random(1);
-  private final News news = new News();
+  private final ClientUpdates updates = new ClientUpdates();
   private final List<Actor> members;
   private final boolean fighting;
   private Arena arena;
-  private Deeds deeds;
+  private ActionRunner actionRunner;
   private @Nullable Battle battle;
   private int visits;
   private long now;
   private boolean stirred;
 
-  Fight(int character, boolean fighting) {
+  Storyline(int character, boolean fighting) {
     this.fighting = fighting;
     members = Alliance.around(character);
     arena = new Arena(0, members);
-    deeds = new Deeds(magic, arena, news);
+    actionRunner = new ActionRunner(actionEffects, arena, updates);
     for (Actor member : members) {
       member.changeHp(-random.nextInt(member.maxHp / 3));
       member.changeMp(-random.nextInt(1 + member.maxMp / 3));
@@ -55,23 +55,29 @@ final class Fight {
   List<byte[]> enter() {
     int lastZone = arena.zone;
     arena = new Arena(visits, members);
-    deeds = new Deeds(magic, arena, news);
+    actionRunner = new ActionRunner(actionEffects, arena, updates);
     for (Actor member : members) {
       for (List<String> buffs : List.of(FOR_ALL, Arena.isMelee(member) ? FOR_MELEE : FOR_CASTERS)) {
         for (String buff : buffs) {
           long seconds = 25L + random.nextInt(buffs.equals(FOR_ALL) ? 1800 : 150);
-          magic.give(member, buff, fighting ? now + seconds * SECOND : Micros.NEVER);
+          actionEffects.give(member, buff, fighting ? now + seconds * SECOND : Micros.NEVER);
         }
       }
     }
     if (fighting) {
       battle =
           new Battle(
-              arena, deeds, news, magic, random, now, visits == 0 ? FIRST_STAY : LATER_STAYS);
+              arena,
+              actionRunner,
+              updates,
+              actionEffects,
+              random,
+              now,
+              visits == 0 ? FIRST_STAY : LATER_STAYS);
     }
     arena.straggler().zone = lastZone;
     visits++;
-    return news.welcome(arena, now);
+    return updates.welcome(arena, now);
   }
 
   /** Whether it is time for the next zone. */
@@ -88,12 +94,12 @@ final class Fight {
     stirred = false;
     for (Actor member : members) {
       member.effects.values().removeIf(end -> end <= now);
-      deeds.proceed(member, now);
+      actionRunner.proceed(member, now);
     }
     if (battle != null) {
       battle.advance(now);
     }
-    return news.changes(arena, now);
+    return updates.changes(arena, now);
   }
 
   /** Acts on a packet from the client. */
@@ -101,14 +107,14 @@ final class Fight {
     int opcode = SubPackets.opcode(packet, 0);
     if (opcode == Request.OPCODE && Request.LAYOUT.fits(packet.length)) {
       stirred = true;
-      if (Request.KIND.readInt(packet) == Hero.BREAK_OFF) {
-        deeds.interrupt(arena.self);
+      if (Request.KIND.readInt(packet) == OwnCharacter.BREAK_OFF) {
+        actionRunner.interrupt(arena.self);
       } else {
-        news.add(Packets.chat(SYSTEM_CHANNEL, "", attempt(packet)));
+        updates.add(Packets.chat(SYSTEM_CHANNEL, "", attempt(packet)));
       }
     } else if (opcode == Said.OPCODE && Said.TEXT.fits(packet.length)) {
       stirred = true;
-      news.add(
+      updates.add(
           Packets.chat(
               Said.KIND.readInt(packet), arena.self.name, Said.TEXT.value(packet, 0).toString()));
     }
@@ -131,11 +137,11 @@ final class Fight {
     if (action == null || target == null) {
       return "The target is out of reach.";
     }
-    String obstacle = Deeds.obstacle(arena.self, action, now);
+    String obstacle = ActionRunner.obstacle(arena.self, action, now);
     if (obstacle != null) {
       return obstacle;
     }
-    deeds.begin(arena.self, action, target, now);
+    actionRunner.begin(arena.self, action, target, now);
     String verb = kind == Action.Kind.SPELL ? " starts casting " : " uses ";
     return arena.self.name
         + verb

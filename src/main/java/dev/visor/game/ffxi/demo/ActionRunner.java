@@ -9,20 +9,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Starts and finishes casts, abilities and skills, and tells the client of them. */
-final class Deeds {
+final class ActionRunner {
   private static final long ABILITY_RECAST = 45 * SECOND;
   private static final long READYING = 2 * SECOND;
   private static final int SHORTEST_RECAST_SECONDS = 5;
   private static final int MP_PER_RECAST_SECOND = 16;
 
-  private final Magic magic;
+  private final ActionEffects actionEffects;
   private final Arena arena;
-  private final News news;
+  private final ClientUpdates updates;
 
-  Deeds(Magic magic, Arena arena, News news) {
-    this.magic = magic;
+  ActionRunner(ActionEffects actionEffects, Arena arena, ClientUpdates updates) {
+    this.actionEffects = actionEffects;
     this.arena = arena;
-    this.news = news;
+    this.updates = updates;
   }
 
   /** Why an actor cannot do this now, or null. */
@@ -44,7 +44,7 @@ final class Deeds {
     actor.effort = new Actor.Effort(action, target, now + (spell ? action.castTime() : READYING));
     if (spell || actor.equals(arena.foe)) {
       int category = spell ? Act.SPELL_BEGINS : Act.SKILL_BEGINS;
-      news.add(Packets.act(actor, category, Act.START_CODE, target, action.action().id(), 0));
+      updates.add(Packets.act(actor, category, Act.START_CODE, target, action.action().id(), 0));
     } else {
       finish(actor, now);
     }
@@ -62,7 +62,7 @@ final class Deeds {
   void interrupt(Actor actor) {
     if (actor.effort != null) {
       int category = actor.equals(arena.foe) ? Act.SKILL_BEGINS : Act.SPELL_BEGINS;
-      news.add(Packets.act(actor, category, Act.INTERRUPT_CODE, actor, 0, 0));
+      updates.add(Packets.act(actor, category, Act.INTERRUPT_CODE, actor, 0, 0));
       actor.effort = null;
     }
   }
@@ -90,9 +90,9 @@ final class Deeds {
         actor.tp = 0;
       }
     }
-    news.add(Packets.act(actor, category, action.action().id(), effort.target(), 0, recast));
+    updates.add(Packets.act(actor, category, action.action().id(), effort.target(), 0, recast));
     if (action.action().kind() != Action.Kind.SKILL) {
-      magic.apply(action, effort.target(), arena, now);
+      actionEffects.apply(action, effort.target(), arena, now);
     }
   }
 

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * The character at the stand-in client. It does what is typed, and heals by itself while nobody
  * types. Like a real client, it knows only what the server has told it.
  */
-final class Hero {
+final class OwnCharacter {
   /** The request to disengage, which the stand-in server takes for the end of a cast. */
   static final int BREAK_OFF = 4;
 
@@ -61,10 +61,10 @@ final class Hero {
   private final Consumer<String> chatLog;
   private @Nullable Long target;
   private int beatsToWait;
-  private int deeds;
+  private int actionRunner;
   private boolean improvising;
 
-  Hero(boolean busy, Consumer<String> chatLog) {
+  OwnCharacter(boolean busy, Consumer<String> chatLog) {
     this.busy = busy;
     this.chatLog = chatLog;
   }
@@ -126,7 +126,7 @@ final class Hero {
   }
 
   private void improvise(World world, List<byte[]> packets) {
-    int turn = deeds++;
+    int turn = actionRunner++;
     boolean attacks = turn % 5 == 4;
     Unit chosen = attacks ? Targets.find("<bt>", world, null) : Targets.weakest(world);
     if (chosen != null) {

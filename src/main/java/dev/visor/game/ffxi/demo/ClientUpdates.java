@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Tells the client of events, and of whatever differs from what it was last told. */
-final class News {
+final class ClientUpdates {
   /** The game counts its seconds from the start of 2002 in Japan. */
   private static final long GAME_EPOCH = 1_009_810_800;
 

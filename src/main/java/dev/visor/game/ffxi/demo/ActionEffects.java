@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an action does, which the demo reads from its name. */
-final class Magic {
+final class ActionEffects {
   private static final Pattern TIER = Pattern.compile(" [IVX]+$");
   private static final Pattern FOR_THE_PARTY =
       Pattern.compile("(ra|ga|Roll|March|Minuet|Ballad|Madrigal|Minne)$");
@@ -26,7 +26,7 @@ final class Magic {
   private final Map<String, EffectInfo> effects = new HashMap<>();
   private final Catalog catalog;
 
-  Magic(Catalog catalog) {
+  ActionEffects(Catalog catalog) {
     this.catalog = catalog;
     catalog.effects().forEach(effect -> effects.putIfAbsent(effect.name(), effect));
   }
