@@ -1,6 +1,6 @@
 ---@meta packets
 
----@alias visor.PacketHandler fun(packet: {id: integer, data: string})
+---@alias visor.PacketHandler fun(packet: {id: integer, data: string, fields: table<string, any>})
 
 ---Needs the permission packets.
 local packets = {}

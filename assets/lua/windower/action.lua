@@ -1,46 +1,49 @@
--- The action packet, 0x028, as the table that Windower's addons get.
-local bits = require('windower.pack').bits
+-- The action packet, 0x028, as the table that Windower's addons get. What it lacks is 0.
+local described = require('windower.described')
 
-local START = 40
+local floor = math.floor
 
-local ACTION = {
-  'reaction', 5, 'animation', 12, 'effect', 4, 'stagger', 3, 'knockback', 3, 'param', 17,
-  'message', 10, 'unknown', 31,
-}
-local EFFECTS = {
-  { 'add_effect', { 'animation', 6, 'effect', 4, 'param', 17, 'message', 10 } },
-  { 'spike_effect', { 'animation', 6, 'effect', 4, 'param', 14, 'message', 10 } },
-}
+local ZERO = { __index = function() return 0 end }
+
+local function filled(fields)
+  return setmetatable(fields or {}, ZERO)
+end
+
+local EFFECTS = { add_effect = 'added_', spike_effect = 'reaction_' }
+local EFFECT_FIELDS = { animation = 'kind', effect = 'info', param = 'value', message = 'message' }
+
+-- Windower divides the first bits of a result in other places.
+local function action_of(result)
+  local action = {
+    reaction = result.outcome + 8 * result.kind, animation = result.animation,
+    effect = result.info % 16, stagger = floor(result.info / 16) + 2 * (result.scale % 4),
+    knockback = floor(result.scale / 4), param = result.value, message = result.message,
+    unknown = result.flags, has_add_effect = result.has_added_effect == 1,
+    has_spike_effect = result.has_reaction == 1,
+  }
+  for effect, prefix in pairs(EFFECTS) do
+    for theirs, ours in pairs(EFFECT_FIELDS) do
+      action[effect .. '_' .. theirs] = result[prefix .. ours]
+    end
+  end
+  return action
+end
 
 return function(data)
-  local at = START
-  local function take(count)
-    at = at + count
-    return bits(data, at - count, count)
-  end
-
-  local function fill(into, fields, prefix, present)
-    for i = 1, #fields, 2 do
-      into[prefix .. fields[i]] = present and take(fields[i + 1]) or 0
-    end
-    return into
-  end
-
-  local act = { size = string.byte(data, 5), targets = {} }
-  fill(act, { 'actor_id', 32, 'target_count', 6 }, '', true)
-  take(4)
-  fill(act, { 'category', 4, 'param', 16, 'unknown', 16, 'recast', 32 }, '', true)
+  local head = described.fields(0x028, data)
+  local targets = head.target or {}
+  filled(head)
+  local act = {
+    size = string.byte(data, 5), actor_id = head.actor_id, target_count = head.targets,
+    category = head.category, param = head.argument % 0x10000,
+    unknown = floor(head.argument / 0x10000), recast = head.recast, targets = {},
+  }
   for t = 1, act.target_count do
-    local target = fill({ actions = {} }, { 'id', 32, 'action_count', 4 }, '', true)
-    for a = 1, target.action_count do
-      local action = fill({}, ACTION, '', true)
-      for _, effect in ipairs(EFFECTS) do
-        action['has_' .. effect[1]] = take(1) == 1
-        fill(action, effect[2], effect[1] .. '_', action['has_' .. effect[1]])
-      end
-      target.actions[a] = action
+    local results, target = targets[t] and targets[t].result or {}, filled(targets[t])
+    act.targets[t] = { id = target.target_id, action_count = target.results, actions = {} }
+    for a = 1, target.results do
+      act.targets[t].actions[a] = action_of(filled(results[a]))
     end
-    act.targets[t] = target
   end
   return act
 end

@@ -1,10 +1,11 @@
 -- The parts of the player that only packets tell: levels, skills, merits and the jobs' own data.
+local described = require('windower.described')
 local host = require('host')
 local memory = require('windower.memory')
 
 local character = {}
 
-local number = memory.number
+local remembering, view = described.remembering, described.view
 
 local JOBS = {}
 for code in string.gmatch('WAR MNK WHM BLM RDM THF PLD DRK BST BRD RNG SAM NIN DRG SMN BLU COR PUP'
@@ -12,33 +13,24 @@ for code in string.gmatch('WAR MNK WHM BLM RDM THF PLD DRK BST BRD RNG SAM NIN D
   JOBS[#JOBS + 1] = code
 end
 
--- Addons ask for the player in every frame, so a packet is read again only when it has changed.
-local function remembering(read)
-  local source, result
-  return function(data)
-    if data ~= source or not result then
-      source, result = data, read(data or '')
-    end
-    return result
-  end
-end
-
-local JOBS_IN_LOGIN = 15
-
-local levels = remembering(function(data)
-  local login, result = number(data, 0, 2) % 512 == 0x00A, {}
+local function levels_in(packet, ...)
+  local result = {}
   for id, code in ipairs(JOBS) do
-    if login then
-      result[code] = id <= JOBS_IN_LOGIN and number(data, 0xBC + id, 1) or 0
-    else
-      result[code] = number(data, id <= JOBS_IN_LOGIN and 0x10 + id or 0x48 + id, 1)
+    for _, field in ipairs({ ... }) do
+      result[code] = result[code] or string.byte(packet[field], id + 1)
     end
+    result[code] = result[code] or 0
   end
   return result
+end
+
+local levels = remembering(function(data)
+  return levels_in(view(0x01B, data), 'first_levels', 'levels')
 end)
+local login_levels = remembering(function(data) return levels_in(view(0x00A, data), 'levels') end)
 
 function character.levels()
-  return levels(memory.last[0x01B] or memory.last[0x00A])
+  return memory.last[0x01B] and levels(memory.last[0x01B]) or login_levels(memory.last[0x00A])
 end
 
 -- Each run of names starts at its key.
@@ -52,14 +44,14 @@ local SKILLS = {
   [48] = 'fishing woodworking smithing goldsmithing clothcraft leathercraft bonecraft alchemy'
     .. ' cooking synergy',
 }
-local FIRST_CRAFT, CAPPED, CRAFT_RANKS = 48, 0x8000, 32
+local FIRST_CRAFT, CRAFT_RANKS = 48, 32
 
 local skills = remembering(function(data)
-  local result = {}
+  local result, told = {}, described.fields(0x062, data).skills or {}
   for first, names in pairs(SKILLS) do
     local id = first
     for name in string.gmatch(names, '%S+') do
-      local value = number(data, 0x80 + 2 * id, 2) % CAPPED
+      local value = told[id + 1] and told[id + 1].level or 0
       result[name], id = id < FIRST_CRAFT and value or math.floor(value / CRAFT_RANKS), id + 1
     end
   end
@@ -97,11 +89,11 @@ end
 character.merits = upgrades('merit_points', {})
 
 local job_points = remembering(function(data)
-  local result = {}
+  local result, jobs = {}, described.fields(0x063, data).jobs or {}
   for id, code in ipairs(JOBS) do
-    local at = 0x0C + 6 * id
+    local job = jobs[id + 1] or {}
     result[string.lower(code)] = upgrades('job_points', {
-      cp = number(data, at, 2), jp = number(data, at + 2, 2), jp_spent = number(data, at + 4, 2),
+      cp = job.capacity_points or 0, jp = job.job_points or 0, jp_spent = job.job_points_spent or 0,
     })
   end
   return result
@@ -114,10 +106,10 @@ end
 local BLUE_MAGE, PUPPETMASTER = 16, 18
 local BLUE_SPELLS, PARTS, ATTACHMENTS = 512, 0x2000, 0x2100
 
-local function slots(data, offset, count, base)
+local function slots(raw, base)
   local filled = {}
-  for slot = 1, count do
-    local id = number(data, offset + slot - 1, 1)
+  for slot = 1, #raw do
+    local id = string.byte(raw, slot)
     filled[slot] = id > 0 and base + id or nil
   end
   return filled
@@ -125,17 +117,16 @@ end
 
 -- A blue mage's set spells, or a puppetmaster's automaton. Other jobs have nothing.
 function character.job_data(job)
-  local data = memory.job_data[job or 0] or ''
+  local extra = view(0x044, memory.job_data[job or 0])
   if job == BLUE_MAGE then
-    return { spells = slots(data, 0x08, 20, BLUE_SPELLS) }
+    return { spells = slots(extra.spells, BLUE_SPELLS) }
   elseif job ~= PUPPETMASTER then
     return {}
   end
   return {
-    head = PARTS + number(data, 0x08, 1), frame = PARTS + number(data, 0x09, 1),
-    attachments = slots(data, 0x0A, 12, ATTACHMENTS), name = memory.text(data, 0x58, 16),
-    hp = number(data, 0x68, 2), max_hp = number(data, 0x6A, 2),
-    mp = number(data, 0x6C, 2), max_mp = number(data, 0x6E, 2),
+    head = PARTS + extra.head, frame = PARTS + extra.frame,
+    attachments = slots(extra.attachments, ATTACHMENTS), name = described.text(extra.name),
+    hp = extra.hp, max_hp = extra.hp_max, mp = extra.mp, max_mp = extra.mp_max,
   }
 end
 

@@ -1,4 +1,5 @@
 -- Windower's events, made from the world's changes and from packets.
+local described = require('windower.described')
 local ffxi = require('windower.ffxi')
 local memory = require('windower.memory')
 local paint = require('core.paint')
@@ -7,7 +8,7 @@ local visor = require('core.visor')
 local world = require('core.world')
 
 local events = {}
-local emit, has, number = signals.addon.emit, signals.addon.has, memory.number
+local emit, has = signals.addon.emit, signals.addon.has
 
 local FIRED = [[,load,unload,login,logout,addon command,prerender,postrender,incoming chunk,
 ,outgoing chunk,action,action message,zone change,target change,status change,job change,level up,
@@ -82,38 +83,37 @@ local CHAIN = { [253] = true, [372] = true }
 local TEXT_MODES = { [0] = 9, [1] = 10, [3] = 12, [4] = 13, [5] = 14, [8] = 15, [26] = 11 }
 local SYSTEM_TEXT = 121
 
+-- Each gets a view of the packet, and its bytes.
 local from_packet = {
-  [0x017] = function(data)
-    local mode, sender = number(data, 0x04, 1), memory.text(data, 0x08, 15)
-    local text = memory.text(data, number(data, 0x17, 1) == 0 and 0x18 or 0x17)
-    emit('chat message', text, sender, mode, number(data, 0x05, 1) % 2 == 1)
+  [0x017] = function(heard)
+    local mode, sender = heard.kind, described.text(heard.sender)
+    local text = described.text(string.byte(heard.text) == 0 and heard.late_text or heard.text)
+    emit('chat message', text, sender, mode, heard.flags % 2 == 1)
     local form = mode == 3 and '%s>> %s' or mode == 4 and '(%s) %s' or mode == 5 and '<%s> %s'
     local line = sender == '' and text or string.format(form or '%s : %s', sender, text)
     local text_mode = TEXT_MODES[mode] or SYSTEM_TEXT
     emit('incoming text', line, line, text_mode, text_mode, false)
   end,
-  [0x028] = function(data)
+  [0x028] = function(_, data)
     emit('action', has('action') and require('windower.action')(data))
   end,
-  [0x029] = function(data)
-    local packed = number(data, 0x10, 4)
-    emit('action message', number(data, 0x04, 4), number(data, 0x08, 4), number(data, 0x14, 2),
-      number(data, 0x16, 2), number(data, 0x18, 2) % 0x8000, number(data, 0x0C, 4),
-      packed % 512, math.floor(packed / 512))
+  [0x029] = function(told)
+    emit('action message', told.actor_id, told.target_id, told.actor_index, told.target_index,
+      told.message % 0x8000, told.value, told.second_value % 512,
+      math.floor(told.second_value / 512))
   end,
-  [0x02D] = function(data)
-    local message = number(data, 0x18, 2)
+  [0x02D] = function(told)
+    local message = told.message
     if EXPERIENCE[message] ~= nil then
-      emit('gain experience', number(data, 0x10, 4), CHAIN[message] and number(data, 0x14, 4) or 0,
+      emit('gain experience', told.param, CHAIN[message] and told.second_param or 0,
         EXPERIENCE[message])
     end
   end,
-  [0x05A] = function(data)
-    emit('emote', number(data, 0x10, 2), number(data, 0x04, 4), number(data, 0x08, 4),
-      number(data, 0x16, 1) == 2)
+  [0x05A] = function(emote)
+    emit('emote', emote.emote, emote.actor_id, emote.target_id, emote.mode == 2)
   end,
-  [0x0DC] = function(data)
-    emit('party invite', memory.text(data, 0x0C, 16), number(data, 0x04, 4))
+  [0x0DC] = function(invitation)
+    emit('party invite', described.text(invitation.name), invitation.id)
   end,
 }
 
@@ -133,7 +133,7 @@ signals.on('packet', function(incoming, id, data)
   memory.read(incoming, id, data)
   emit(incoming and 'incoming chunk' or 'outgoing chunk', id, data, data, false, false)
   if incoming and from_packet[id] then
-    from_packet[id](data)
+    from_packet[id](described.view(id, data), data)
   end
   if incoming and id == ZONE_IN then
     announce_arrival()

@@ -1,11 +1,12 @@
 -- windower.ffxi's look-ups. Each gives fresh tables, and as in Windower an unknown number is 0.
 local character = require('windower.character')
+local described = require('windower.described')
 local memory = require('windower.memory')
 local visor = require('core.visor')
 local world = require('core.world')
 
 local ffxi = {}
-local number = memory.number
+local set_bits, view = described.set_bits, described.view
 
 local function words(text)
   local list = {}
@@ -184,7 +185,7 @@ function ffxi.get_player()
   if not me then
     return nil
   end
-  local buffs, stats, levels = {}, memory.last[0x061] or '', character.levels()
+  local buffs, stats, levels = {}, view(0x061, memory.last[0x061]), character.levels()
   -- The levels in force come a moment after the login, which addons already ask at.
   local level = me.level or levels[me.job or ''] or 0
   local sub_level = me.sub_level
@@ -200,8 +201,8 @@ function ffxi.get_player()
     main_job = me.job or 'NON', main_job_id = me.job_id or 0, main_job_level = level,
     main_job_full = me.job_name or 'None', sub_job = me.sub_job, sub_job_id = me.sub_job_id,
     sub_job_level = sub_level, sub_job_full = me.sub_job_name,
-    nation = number(stats, 0x50, 1), superior_level = number(stats, 0x52, 1),
-    item_level = number(stats, 0x55, 1) + 99,
+    nation = stats.nation, superior_level = stats.superior_level,
+    item_level = stats.item_levels + 99,
     vitals = {
       hp = me.hp or 0, max_hp = me.hp_max or 0, hpp = me.hp_percent or 0, tp = me.tp or 0,
       mp = me.mp or 0, max_mp = me.mp_max or 0, mpp = me.mp_percent or 0,
@@ -299,8 +300,8 @@ end
 
 function ffxi.get_key_items()
   local ids = {}
-  for page, data in pairs(memory.key_items) do
-    for _, bit in ipairs(memory.set_bits(data, 0x04, 64)) do
+  for page, owned in pairs(memory.key_items) do
+    for _, bit in ipairs(set_bits(owned)) do
       ids[#ids + 1] = page * 512 + bit
     end
   end
@@ -308,25 +309,25 @@ function ffxi.get_key_items()
   return ids
 end
 
-local SPELLS = 1024
+local SPELLS, WEAPON_SKILLS = 1024, 256
 
 function ffxi.get_spells()
   local known = {}
   for id = 0, SPELLS - 1 do
     known[id] = false
   end
-  for _, id in ipairs(memory.set_bits(memory.last[0x0AA], 0x04, SPELLS / 8)) do
+  for _, id in ipairs(set_bits(view(0x0AA, memory.last[0x0AA]).spells)) do
     known[id] = true
   end
   return known
 end
 
 function ffxi.get_abilities()
-  local data = memory.last[0x0AC]
+  local usable = view(0x0AC, memory.last[0x0AC])
   return {
-    weapon_skills = memory.set_bits(data, 0x04, 32),
-    job_abilities = memory.set_bits(data, 0x44, 128),
-    job_traits = memory.set_bits(data, 0xC4, 32),
+    weapon_skills = set_bits(string.sub(usable.weapon_skills, 1, WEAPON_SKILLS / 8)),
+    job_abilities = set_bits(usable.abilities),
+    job_traits = set_bits(usable.traits),
   }
 end
 
@@ -348,10 +349,14 @@ function ffxi.get_spell_recasts()
   return recasts('spell', 60, ready)
 end
 
+local timers = described.remembering(function(data)
+  return described.fields(0x119, data).entries or {}
+end)
+
 function ffxi.get_ability_recasts()
-  local ready, data = { [0] = 0 }, memory.last[0x119] or ''
-  for entry = 0, 30 do
-    ready[number(data, 0x04 + 8 * entry + 3, 1)] = 0
+  local ready = { [0] = 0 }
+  for _, entry in ipairs(timers(memory.last[0x119])) do
+    ready[entry.timer or 0] = 0
   end
   return recasts('ability', 1, ready)
 end

@@ -4,9 +4,11 @@ import dev.visor.addon.engine.Recall;
 import dev.visor.addon.manifest.Library;
 import dev.visor.addon.web.Sites;
 import dev.visor.base.Home;
+import dev.visor.game.Dissector;
 import dev.visor.game.Game;
 import dev.visor.packet.FeedEvent;
 import dev.visor.packet.Packet;
+import dev.visor.protocol.Definitions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class AddonHub {
   private static final int PATIENCE_SECONDS = 20;
 
+  private final Home home;
   private final Game game;
   private final Library library;
   private final AddonSettings settings;
@@ -34,6 +37,7 @@ public final class AddonHub {
   private final List<Packet> passed = new ArrayList<>();
 
   public AddonHub(Home home, Game game) {
+    this.home = home;
     this.game = game;
     library = Library.of(home);
     settings = new AddonSettings(home);
@@ -87,6 +91,11 @@ public final class AddonHub {
   List<Packet> recalled(@Nullable Integer connection) {
     Recall recall = recalls.get(connection);
     return recall == null ? List.of() : recall.packets();
+  }
+
+  /** As the user's file is now. */
+  Definitions definitions() {
+    return Dissector.loadOrPlain(game, home).definitions();
   }
 
   Game game() {

@@ -420,7 +420,7 @@ public final class Addons {
   private EngineThread engineThread() {
     if (engineThread == null) {
       EngineOutput output = newOutput();
-      engineThread = new EngineThread(hub.game(), host.textMetrics(), output, output, moment);
+      engineThread = new EngineThread(hub, host.textMetrics(), output, output, moment);
       output.comesFrom(engineThread);
       engineThread.recall(hub.recalled(connection));
     }

@@ -58,7 +58,10 @@ public final class DryRun implements Outlet {
     this.dissector = dissector;
     this.out = out;
     moment = new Moment(World.EMPTY, start, start, size);
-    engine = new Engine(new Engine.Setup(dissector.game(), metrics, this, () -> {}), moment);
+    engine =
+        new Engine(
+            new Engine.Setup(dissector.game(), dissector::definitions, metrics, this, () -> {}),
+            moment);
   }
 
   /**

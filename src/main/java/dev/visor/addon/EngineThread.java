@@ -8,7 +8,6 @@ import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.base.Threads;
 import dev.visor.base.VisorException;
-import dev.visor.game.Game;
 import dev.visor.packet.Packet;
 import dev.visor.scene.TextMetrics;
 import java.nio.file.Path;
@@ -56,10 +55,12 @@ final class EngineThread {
   private boolean fresh;
   private boolean closing;
 
-  EngineThread(Game game, TextMetrics metrics, Outlet outlet, Listener listener, Moment moment) {
+  EngineThread(AddonHub hub, TextMetrics metrics, Outlet outlet, Listener listener, Moment moment) {
     this.listener = listener;
     this.moment = moment;
-    engine = new Engine(new Engine.Setup(game, metrics, outlet, this::nudge), moment);
+    engine =
+        new Engine(
+            new Engine.Setup(hub.game(), hub::definitions, metrics, outlet, this::nudge), moment);
     thread = Threads.daemon("addons", this::work);
   }
 

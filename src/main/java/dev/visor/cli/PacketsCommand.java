@@ -16,7 +16,6 @@ import dev.visor.protocol.PacketText;
 import dev.visor.report.PacketLine;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,13 +91,6 @@ final class PacketsCommand implements Callable<Integer> {
           PacketText.of(packet));
     }
     PacketLine line = new PacketLine(row.frame(), row.elapsed(), packet);
-    if (!json) {
-      return line.text();
-    }
-    Map<String, Object> decoded =
-        dissector.definitions().describes(packet.packet())
-            ? Map.of()
-            : dissector.game().releaseOf(packet.packet()).fields(packet.packet());
-    return line.json(decoded.isEmpty() ? packet.valuesByPath() : decoded);
+    return json ? line.json(dissector.values(packet.packet())) : line.text();
   }
 }

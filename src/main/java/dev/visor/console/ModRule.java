@@ -10,6 +10,7 @@ import dev.visor.protocol.Place;
 import dev.visor.protocol.Protocol;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One rule of the {@code mod} command. */
@@ -56,13 +57,18 @@ final class ModRule {
 
   /** Null if the packet has no such field. Variables are read now, for each packet anew. */
   @Nullable Packet apply(Packet packet, Protocol protocol, Variables variables, ClientView view) {
-    PacketField target =
-        place == null
-            ? find(protocol.fields(packet))
-            : place.in(protocol, packet).stream().findFirst().orElse(null);
-    if (target == null) {
-      return null;
+    List<PacketField> targets =
+        place == null ? find(protocol.fields(packet)) : place.in(protocol, packet);
+    Packet changed = packet;
+    // From the last, as a text that changes its length moves what follows it.
+    for (int i = targets.size() - 1; i >= 0; i--) {
+      PacketField target = targets.get(i);
+      changed = FieldWriter.set(protocol, changed, target, result(target, variables, view));
     }
+    return targets.isEmpty() ? null : changed;
+  }
+
+  private Object result(PacketField target, Variables variables, ClientView view) {
     Value right =
         target.value() instanceof String
             ? new Value.Text(variables.expand(operand, view))
@@ -73,19 +79,21 @@ final class ModRule {
         && target.type() != FieldType.PACKED_GUID) {
       result = number & (-1L >>> (Long.SIZE - target.bits())); // sums wrap, as in the game
     }
-    return FieldWriter.set(protocol, packet, target, result);
+    return result;
   }
 
-  private @Nullable PacketField find(List<PacketField> fields) {
+  /** A name means the first field that has it, unless it asks for any record. */
+  private List<PacketField> find(List<PacketField> fields) {
     Long number = Literals.whole(field);
     if (number != null) {
-      return number <= fields.size() ? fields.get(number.intValue() - 1) : null;
+      return number <= fields.size() ? List.of(fields.get(number.intValue() - 1)) : List.of();
     }
-    return fields.stream()
-        .filter(each -> each.path().equalsIgnoreCase(field))
-        .findFirst()
-        .or(() -> fields.stream().filter(each -> each.isCalled(field)).findFirst())
-        .orElse(null);
+    return Stream.concat(
+            fields.stream().filter(each -> each.path().equalsIgnoreCase(field)),
+            fields.stream().filter(each -> each.isCalled(field)))
+        .distinct()
+        .limit(field.contains(PacketField.ANY_RECORD) ? fields.size() : 1)
+        .toList();
   }
 
   String change() {

@@ -14,6 +14,7 @@ import dev.visor.world.World;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A game's packets in the terms of each one's release, and of the user's definitions. */
@@ -41,6 +42,13 @@ public record Dissector(Game game, Definitions definitions) {
 
   public Dissection dissect(Packet packet) {
     return new Dissection(packet, protocol(packet));
+  }
+
+  /** The packet's fields as JSON has them. Under a user's definition each stands by its path. */
+  public Map<String, Object> values(Packet packet) {
+    Map<String, Object> tree =
+        definitions.describes(packet) ? Map.of() : game.releaseOf(packet).fields(packet);
+    return tree.isEmpty() ? dissect(packet).valuesByPath() : tree;
   }
 
   /** The game's decoder, which finds fields where the user says that they are. */

@@ -43,6 +43,10 @@ record Condition(List<List<Test>> alternatives) {
         : Long.compareUnsigned(lower, higher) <= 0;
   }
 
+  boolean isAlways() {
+    return alternatives.get(0).isEmpty();
+  }
+
   boolean holds(Numbers numbers) {
     for (List<Test> tests : alternatives) {
       if (allPass(tests, numbers)) {

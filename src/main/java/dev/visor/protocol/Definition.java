@@ -11,8 +11,14 @@ public final class Definition {
   /** As a part's place: straight after the part before it. */
   static final int NEXT = -1;
 
-  /** Unlike a {@link Kind}, it tells what a bridge reports from what a server sends. */
-  record Heading(Direction direction, int opcode) {}
+  /**
+   * Unlike a {@link Kind}, it tells what a bridge reports from what a server sends. It is a number
+   * because a record's first {@code hashCode} is slow, and the relay reads a file at its start.
+   */
+  @SuppressWarnings("EnumOrdinal") // it never leaves the process
+  static long heading(Direction direction, int opcode) {
+    return (long) opcode << Byte.SIZE | direction.ordinal();
+  }
 
   sealed interface Part {}
 
@@ -82,9 +88,9 @@ public final class Definition {
     this.parts = parts;
   }
 
-  /** The fields that the packet has, in the order of the wire. Never throws. */
+  /** The fields that the packet has, in the order of the file. Never throws. */
   public List<PacketField> fields(Protocol protocol, byte[] packet) {
-    return FieldReader.fields(protocol, this, packet);
+    return FieldReader.read(protocol, this, packet);
   }
 
   /** The same as JSON has them: finite numbers, strings, lists and maps. */

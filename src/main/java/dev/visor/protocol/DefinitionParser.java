@@ -5,7 +5,6 @@ import dev.visor.packet.Direction;
 import dev.visor.protocol.Definition.Branch;
 import dev.visor.protocol.Definition.Choice;
 import dev.visor.protocol.Definition.Group;
-import dev.visor.protocol.Definition.Heading;
 import dev.visor.protocol.Definition.Part;
 import dev.visor.protocol.Definition.Single;
 import dev.visor.protocol.Definition.Sizes;
@@ -31,10 +30,10 @@ final class DefinitionParser {
   /** A group, or a branch of this choice, that has not met its end yet. */
   private record Block(Line start, @Nullable Choice choice, List<Part> parts) {}
 
-  private final Map<Heading, Definition> definitions = new HashMap<>();
+  private final Map<Long, Definition> definitions = new HashMap<>();
 
   // Of the packet that is being read.
-  private final Set<Heading> headings = new HashSet<>();
+  private final Set<Long> headings = new HashSet<>();
   private final List<Part> parts = new ArrayList<>();
   private final Deque<Block> open = new ArrayDeque<>();
   private final Map<String, Single> numbers = new HashMap<>();
@@ -44,7 +43,7 @@ final class DefinitionParser {
 
   private DefinitionParser() {}
 
-  static Map<Heading, Definition> parse(Path file, String text) {
+  static Map<Long, Definition> parse(Path file, String text) {
     DefinitionParser parser = new DefinitionParser();
     boolean begun = false;
     int number = 0;
@@ -120,7 +119,7 @@ final class DefinitionParser {
     for (String word : words.get(1).split(",", -1)) {
       int opcode = line.number(word, "an opcode", 0, Protocol.LAST_OPCODE);
       for (Direction direction : directions) {
-        Heading key = new Heading(direction, opcode);
+        long key = Definition.heading(direction, opcode);
         if (definitions.containsKey(key) || !headings.add(key)) {
           throw line.fault("packet " + word + " is defined twice");
         }
@@ -137,7 +136,7 @@ final class DefinitionParser {
           .fault("this " + (block.choice() == null ? "group" : "\"if\"") + " has no \"end\"");
     }
     Definition definition = new Definition(name, replaces, sizes, List.copyOf(parts));
-    for (Heading key : headings) {
+    for (long key : headings) {
       definitions.put(key, definition);
     }
     headings.clear();
@@ -192,7 +191,7 @@ final class DefinitionParser {
       throw line.fault("\"else\" belongs between an \"if\" and its \"end\"");
     }
     List<Branch> branches = choice.branches();
-    if (branches.get(branches.size() - 1).condition().equals(Condition.ALWAYS)) {
+    if (branches.get(branches.size() - 1).condition().isAlways()) {
       throw line.fault("this \"if\" has had its last \"else\"");
     }
     boolean plain = line.words().size() == 1;

@@ -7,7 +7,6 @@ import dev.visor.config.FolderTree;
 import dev.visor.config.TextFile;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
-import dev.visor.protocol.Definition.Heading;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -21,9 +20,9 @@ public final class Definitions {
   public static final Definitions NONE = new Definitions(Map.of());
   private static final String FILE_NAME = "packets.txt";
 
-  private final Map<Heading, Definition> byKind;
+  private final Map<Long, Definition> byKind;
 
-  private Definitions(Map<Heading, Definition> byKind) {
+  private Definitions(Map<Long, Definition> byKind) {
     this.byKind = byKind;
   }
 
@@ -62,7 +61,7 @@ public final class Definitions {
 
   /** What a bridge reports is laid out as a server's packet, unless it has an entry of its own. */
   public @Nullable Definition find(Direction direction, int opcode) {
-    Definition definition = byKind.get(new Heading(direction, opcode));
+    Definition definition = byKind.get(Definition.heading(direction, opcode));
     return definition == null && direction == Direction.FROM_BRIDGE
         ? find(Direction.TO_CLIENT, opcode)
         : definition;

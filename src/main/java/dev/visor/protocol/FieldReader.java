@@ -8,7 +8,6 @@ import dev.visor.protocol.Definition.Group;
 import dev.visor.protocol.Definition.Part;
 import dev.visor.protocol.Definition.Single;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -56,12 +55,6 @@ final class FieldReader {
   /** In the order of the definition. */
   static List<PacketField> read(Protocol protocol, Definition definition, byte[] packet) {
     return new FieldReader(protocol, packet, null).readPacket(definition);
-  }
-
-  static List<PacketField> fields(Protocol protocol, Definition definition, byte[] packet) {
-    List<PacketField> fields = read(protocol, definition, packet);
-    fields.sort(Comparator.comparingInt(PacketField::firstBit));
-    return fields;
   }
 
   static Map<String, Object> values(Protocol protocol, Definition definition, byte[] packet) {

@@ -49,6 +49,11 @@ record Overridden(Protocol builtIn, Definitions definitions) implements Protocol
   }
 
   @Override
+  public @Nullable Outline outline(Direction direction, int opcode) {
+    return builtIn.outline(direction, opcode);
+  }
+
+  @Override
   public int headerSize() {
     return builtIn.headerSize();
   }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record PacketField(
     String path, FieldType type, int firstBit, int bits, Object value, @Nullable String alias) {
+  public static final String ANY_RECORD = "[*]";
+
   public PacketField(String path, FieldType type, int firstBit, int bits, Object value) {
     this(path, type, firstBit, bits, value, null);
   }
@@ -40,11 +42,20 @@ public record PacketField(
     return (firstBit + bits + Byte.SIZE - 1) / Byte.SIZE;
   }
 
-  /** Whether the name, in any letter case, is the path or its end after a dot. */
+  /**
+   * Whether the name, in any letter case, is the path or its end after a dot. In it, {@code [*]}
+   * stands for any record.
+   */
   public boolean isCalled(String name) {
-    int start = path.length() - name.length();
-    return path.regionMatches(true, start, name, 0, name.length())
-        && (start == 0 || path.charAt(start - 1) == '.');
+    int at = path.length();
+    for (int left = name.length(); left > 0; left--) {
+      if (name.startsWith(ANY_RECORD, left - 2) && path.startsWith("]", at)) {
+        at = path.lastIndexOf('[', at) + 1;
+      } else if (!path.regionMatches(true, --at, name, left - 1, 1)) {
+        return false;
+      }
+    }
+    return at == 0 || path.charAt(at - 1) == '.';
   }
 
   /** Whether this, in any letter case, is its whole path or its alias. */

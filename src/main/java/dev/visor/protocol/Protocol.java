@@ -20,13 +20,18 @@ public interface Protocol {
   /** Null if no packet with this opcode is known to go this way. */
   @Nullable String name(Direction direction, int opcode);
 
-  /** The described fields that the bytes hold, in the order of the wire. Never throws. */
+  /** The described fields that the bytes hold, in the order of their description. Never throws. */
   default List<PacketField> fields(Direction direction, int opcode, byte[] packet) {
     return List.of();
   }
 
   default List<PacketField> fields(Packet packet) {
     return fields(packet.direction(), packet.opcode(), packet.bytes());
+  }
+
+  /** Null if the game's description fixes no places for such a packet. */
+  default @Nullable Outline outline(Direction direction, int opcode) {
+    return null;
   }
 
   /** Where a packet's body starts. */

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.visor.Shared;
 import dev.visor.addon.manifest.Permission;
+import dev.visor.game.ffxi.Captures;
 import dev.visor.packet.Direction;
 import dev.visor.packet.Packet;
 import java.io.IOException;
@@ -310,6 +312,20 @@ class SandboxTest extends InLab {
         .startsWith("false")
         .contains("no keep-alive");
     assertThat(lab.sent).isEmpty();
+  }
+
+  @Test
+  void aPacketsFieldsComeFromItsDescription() {
+    lab.run(
+        """
+        require('packets').incoming(0x28, function(packet)
+          local last = packet.fields.target[2].result[2]
+          print(packet.fields.targets, last.value, last.reaction_message)
+        end)
+        """,
+        Permission.PACKETS);
+    lab.receive(Captures.packets(Shared.path("cases/multihit.log")));
+    assertThat(lab.printed).containsExactly("2 444 nil");
   }
 
   @Test

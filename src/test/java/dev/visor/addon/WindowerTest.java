@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.visor.Shared;
 import dev.visor.addon.manifest.Permission;
 import dev.visor.capture.Capture;
 import dev.visor.game.Game;
@@ -160,6 +161,25 @@ class WindowerTest extends InLab {
             "logout Aldwyn");
     assertThat(lab.logged).singleElement().asString().contains("addons can only watch");
     assertThat(lab.errors).isEmpty();
+  }
+
+  @Test
+  void anActionHasEveryResultAndZeroForWhatItLacks() {
+    addon(
+        """
+        windower.register_event('action', function(act)
+          for _, target in ipairs(act.targets) do
+            for _, hit in ipairs(target.actions) do
+              print(target.id, hit.param, hit.has_spike_effect, hit.spike_effect_message)
+            end
+          end
+        end)
+        """);
+    lab.receive(Captures.packets(Shared.path("cases/multihit.log")));
+    lab.receive(Captures.packets(Shared.path("ffxi/captures/retail-2022-combat-excerpt.log")));
+    assertThat(lab.printed)
+        .containsSubsequence(
+            "17186822 222 false 0", "17186823 444 false 0", "17059876 557 true 44");
   }
 
   @Test

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.visor.Await;
+import dev.visor.Shared;
 import dev.visor.base.VisorException;
+import dev.visor.game.ffxi.Captures;
 import dev.visor.game.ffxi.Ffxi;
 import dev.visor.packet.Packet;
 import dev.visor.world.Position;
@@ -60,6 +62,23 @@ class PacketConsoleTest {
         TO_CLIENT,
         0xDF,
         ByteBuffer.allocate(36).order(ByteOrder.LITTLE_ENDIAN).putInt(1).putInt(hp).array());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "value,112 222 333 444",
+    "target[1].result[0].value,111 222 334 444",
+    "target[1].result[*].value,111 222 334 445",
+    "result[*].value,112 223 334 445"
+  })
+  void aModReachesIntoRepeats(String field, String values) {
+    bench.type("mod in 0x28 " + field + " add 1");
+    Packet blows = bench.pass(Captures.packets(Shared.path("cases/multihit.log")).get(0));
+    assertThat(
+            bench.game.protocol().fields(blows).stream()
+                .filter(each -> each.isCalled("value"))
+                .map(each -> each.value().toString()))
+        .containsExactly(values.split(" "));
   }
 
   @ParameterizedTest

@@ -8,6 +8,9 @@ import dev.visor.config.ConfigException;
 import dev.visor.game.Decoder;
 import dev.visor.game.Dissector;
 import dev.visor.game.ffxi.Ffxi;
+import dev.visor.game.ffxi.decode.fields.ActionPackets.Act;
+import dev.visor.game.ffxi.decode.fields.EntityPackets.Entity;
+import dev.visor.game.ffxi.decode.fields.EntityPackets.Npc;
 import dev.visor.packet.Packet;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -114,6 +117,32 @@ class DefinitionsTest {
     assertThat(decoder.world().self().health().current()).isEqualTo(222);
     assertThat(shown(with("visor packets 1\nboth 0xDF replace\nall u8"), vitals))
         .containsExactly("all=5");
+  }
+
+  @Test
+  void aBareNameStillMovesAFieldOfTheFirstResult() {
+    Definitions moved = Definitions.parse(FILE, "visor packets 1\nin 0x28\nvalue u8 at 0x30");
+    byte[] bytes = Act.LAYOUT.blank(0x34);
+    Act.TARGETS.write(bytes, 1);
+    Act.RESULTS.write(bytes, 1);
+    Act.MESSAGE.write(bytes, 67);
+    bytes[0x30] = 99;
+    Packet blow = new Packet(0, "ffxi", 1, TO_CLIENT, Act.OPCODE, bytes);
+    assertThat(Act.VALUE.read(moved.forDecoder(FFXI, blow).bytes())).isEqualTo(99);
+    assertThat(new Dissector(new Ffxi(), moved).values(blow))
+        .containsAllEntriesOf(Map.of("value", 99L, "message", 67L))
+        .doesNotContainKey("target[0].result[0].value");
+  }
+
+  @Test
+  void aMovedFieldReachesTheDecoderUnderAMaskThatHasMovedToo() {
+    Definitions moved =
+        Definitions.parse(FILE, "visor packets 1\nin 0x0E\nhp_percent u8 at 0x50\nmask u8");
+    byte[] bytes = Npc.LAYOUT.blank();
+    bytes[0x50] = 42;
+    bytes[0x51] = Entity.HAS_STATE;
+    Packet usual = moved.forDecoder(FFXI, new Packet(0, "ffxi", 1, TO_CLIENT, Npc.OPCODE, bytes));
+    assertThat(shown(FFXI, usual)).contains("mask=4", "hp_percent=42");
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import dev.visor.base.VisorException;
 import dev.visor.config.Problem;
 import dev.visor.game.Game;
 import dev.visor.packet.Packet;
+import dev.visor.protocol.Definitions;
 import dev.visor.scene.TextMetrics;
 import dev.visor.widget.palette.macro.Macro;
 import java.time.Duration;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +34,22 @@ import org.jspecify.annotations.Nullable;
  * method waits for Lua, so the overlay calls them from a thread of their own.
  */
 public final class Engine implements AutoCloseable {
-  /** The last is called, on any thread, when the host ends. */
-  public record Setup(Game game, TextMetrics metrics, Outlet outlet, Runnable hostEnded) {}
+  /**
+   * What addons run with.
+   *
+   * @param definitions the user's packets, asked for once in an addon's life
+   * @param hostEnded called, on any thread, when the host ends
+   */
+  public record Setup(
+      Game game,
+      Supplier<Definitions> definitions,
+      TextMetrics metrics,
+      Outlet outlet,
+      Runnable hostEnded) {
+    public Setup(Game game, TextMetrics metrics, Outlet outlet, Runnable hostEnded) {
+      this(game, () -> Definitions.NONE, metrics, outlet, hostEnded);
+    }
+  }
 
   // Each is beyond the limit that Lua keeps by itself, which gives a traceback.
   private static final Duration TURN_PATIENCE = Duration.ofSeconds(3);

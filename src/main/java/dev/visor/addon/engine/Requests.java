@@ -46,6 +46,7 @@ final class Requests {
   private final Outlet outlet;
   private final TextMetrics metrics;
   private final PictureReader pictures;
+  private final PacketAnswers packets;
   private final Consumer<List<String>> commands;
   private long linesPaidUntil = Long.MIN_VALUE;
   private boolean muted;
@@ -63,6 +64,7 @@ final class Requests {
     outlet = setup.outlet();
     metrics = setup.metrics();
     this.pictures = pictures;
+    packets = new PacketAnswers(setup);
     this.commands = commands;
     keepAliveFrom = clock + KEEP_ALIVE_GAP;
   }
@@ -75,6 +77,8 @@ final class Requests {
             LuaChunk.returning(
                 metrics.width(PictureReader.text(question), pictures.style(question)));
         case "chord" -> LuaChunk.returning(chord(question.text("text")));
+        case "fields" -> LuaChunk.returning(packets.fields(question, message.attachment()));
+        case "places" -> LuaChunk.returning(packets.places(question));
         default -> {
           act(question, message.attachment(), turn, clock);
           yield LuaChunk.returning(true);

@@ -10,6 +10,7 @@ import dev.visor.game.ffxi.decode.fields.EntityPackets.Entity;
 import dev.visor.game.ffxi.decode.fields.EntityPackets.Npc;
 import dev.visor.game.ffxi.decode.fields.EntityPackets.OwnPet;
 import dev.visor.game.ffxi.decode.fields.EntityPackets.Player;
+import dev.visor.game.ffxi.decode.fields.Field;
 import dev.visor.game.ffxi.decode.fields.PackedBuffs;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.Member;
 import dev.visor.game.ffxi.decode.fields.PartyPackets.PartyBuffs;
@@ -33,8 +34,9 @@ final class Packets {
   private static final int DEAD = 3;
   private static final int TICKS_PER_SECOND = 60;
   // Only Windower's addons read the speed.
-  private static final int ENTITY_SPEED = 0x1C;
-  private static final int STATUS_SPEED = 0x2C;
+  private static final Field LOGIN_SPEED = ZoneIn.LAYOUT.field("speed");
+  private static final Field STATUS_SPEED = Status.LAYOUT.field("speed");
+  private static final Field ENTITY_SPEED = Npc.LAYOUT.field("speed");
   private static final byte WALKING = 50;
 
   private static final int SEEN = Entity.HAS_POSITION | Entity.HAS_STATE | Entity.HAS_NAME;
@@ -43,7 +45,7 @@ final class Packets {
 
   static byte[] zoneIn(Actor self, long gameTime, long unixTime, int weather) {
     byte[] packet = ZoneIn.LAYOUT.blank();
-    packet[ENTITY_SPEED] = WALKING;
+    LOGIN_SPEED.write(packet, WALKING);
     ZoneIn.ID.write(packet, self.id);
     ZoneIn.INDEX.write(packet, self.index);
     ZoneIn.HEADING.write(packet, self.position.heading());
@@ -81,7 +83,7 @@ final class Packets {
 
   static byte[] status(Actor self, long gameTime) {
     byte[] packet = Status.LAYOUT.blank();
-    packet[STATUS_SPEED] = WALKING;
+    STATUS_SPEED.write(packet, WALKING);
     PackedBuffs.write(
         packet, 0, Status.BUFFS_LOW, Status.BUFFS_HIGH, List.copyOf(self.effects.keySet()));
     Status.ID.write(packet, self.id);
@@ -239,7 +241,7 @@ final class Packets {
     Entity.POSITION.write(packet, actor.position);
     Entity.MOVEMENT.write(packet, indexOf(actor.target) << Entity.TARGET_INDEX_SHIFT);
     Entity.HP_PERCENT.write(packet, actor.hpPercent());
-    packet[ENTITY_SPEED] = WALKING;
+    ENTITY_SPEED.write(packet, WALKING);
     Entity.STATUS.write(packet, statusOf(actor));
     return packet;
   }

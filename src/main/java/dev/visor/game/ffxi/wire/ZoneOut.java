@@ -1,14 +1,16 @@
 package dev.visor.game.ffxi.wire;
 
+import dev.visor.game.ffxi.decode.fields.Layout;
+import dev.visor.game.ffxi.decode.fields.Layouts;
 import java.net.InetSocketAddress;
 
 /** The server's packet 0x00B, which sends the client to another map server or logs it out. */
 public final class ZoneOut {
   public static final int OPCODE = 0x00B;
 
-  private static final int SIZE = 0x1C;
-  private static final int STATE = 0x04;
-  private static final int DESTINATION = 0x08;
+  private static final Layout LAYOUT = Layouts.fromServer(OPCODE);
+  private static final int STATE = LAYOUT.field("state").offset();
+  private static final int DESTINATION = LAYOUT.field("address").offset();
   private static final byte LOGOUT = 1;
   private static final byte ZONE_CHANGE = 2;
   private static final byte LOGOUT_CANCELLED = 4;
@@ -17,14 +19,14 @@ public final class ZoneOut {
   private ZoneOut() {}
 
   public static byte[] to(InetSocketAddress destination) {
-    byte[] packet = SubPackets.create(OPCODE, SIZE);
+    byte[] packet = LAYOUT.blank();
     packet[STATE] = ZONE_CHANGE;
     setDestination(packet, 0, destination);
     return packet;
   }
 
   public static byte[] logout() {
-    byte[] packet = SubPackets.create(OPCODE, SIZE);
+    byte[] packet = LAYOUT.blank();
     packet[STATE] = LOGOUT;
     return packet;
   }

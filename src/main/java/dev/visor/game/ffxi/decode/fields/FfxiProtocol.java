@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.visor.base.VisorException;
 import dev.visor.game.ffxi.names.OpcodeNames;
 import dev.visor.packet.Direction;
+import dev.visor.protocol.Outline;
 import dev.visor.protocol.PacketField;
 import dev.visor.protocol.Protocol;
 import java.nio.charset.Charset;
@@ -40,6 +41,12 @@ public final class FfxiProtocol implements Protocol {
   public List<PacketField> fields(Direction direction, int opcode, byte[] packet) {
     Layout layout = Layouts.of(direction, opcode);
     return layout == null ? List.of() : layout.locate(packet);
+  }
+
+  @Override
+  public @Nullable Outline outline(Direction direction, int opcode) {
+    Layout layout = Layouts.of(direction, opcode);
+    return layout == null ? null : layout.outline();
   }
 
   @Override

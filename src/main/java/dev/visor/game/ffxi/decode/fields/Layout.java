@@ -91,7 +91,11 @@ public final class Layout {
     return definition.values(PROTOCOL, packet);
   }
 
-  /** The fields that the packet has, each with its place, in the order of the wire. */
+  Outline outline() {
+    return outline;
+  }
+
+  /** The fields that the packet has, each with its place. */
   List<PacketField> locate(byte[] packet) {
     return definition.fields(PROTOCOL, packet);
   }
