@@ -15,7 +15,6 @@ import dev.visor.world.World;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -81,18 +80,14 @@ abstract class InLab {
             .map(unit -> new Group.Member(unit.id(), unit.equals(units.get(0)), false, false))
             .toList();
     Unit last = units.get(units.size() - 1);
-    return new World(
-        World.Phase.PLAYING,
-        0,
-        units.get(0).zone(),
-        units.get(0).id(),
-        List.of(new Group(1, members)),
-        units.stream().collect(Collectors.toMap(Unit::id, unit -> unit)),
-        last.kind() == Unit.Kind.PLAYER ? null : last.id(),
-        null,
-        Map.of(),
-        chat,
-        false);
+    return World.builder()
+        .zone(units.get(0).zone())
+        .selfId(units.get(0).id())
+        .groups(List.of(new Group(1, members)))
+        .units(units.stream().collect(Collectors.toMap(Unit::id, unit -> unit)))
+        .targetId(last.kind() == Unit.Kind.PLAYER ? null : last.id())
+        .chat(chat)
+        .build();
   }
 
   static World world(Unit.Builder... units) {

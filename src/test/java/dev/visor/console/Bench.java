@@ -69,18 +69,13 @@ final class Bench implements Relay, AutoCloseable {
       units.put(unit.id(), unit);
       members.add(new Group.Member(unit.id(), false, false, false));
     }
-    return new World(
-        World.Phase.PLAYING,
-        0,
-        1,
-        self.id(),
-        List.of(new Group(1, members)),
-        units,
-        target.id(),
-        null,
-        Map.of(),
-        List.of(),
-        false);
+    return World.builder()
+        .zone(1)
+        .selfId(self.id())
+        .groups(List.of(new Group(1, members)))
+        .units(units)
+        .targetId(target.id())
+        .build();
   }
 
   /** Returns the last line's reply. */

@@ -45,18 +45,12 @@ class ObsPageTest {
             1,
             List.of(
                 new Group.Member(1, true, false, false), new Group.Member(2, false, false, false)));
-    return new World(
-        World.Phase.PLAYING,
-        0,
-        100,
-        1L,
-        List.of(group),
-        Map.of(1L, me, 2L, other),
-        null,
-        null,
-        Map.of(),
-        List.of(),
-        false);
+    return World.builder()
+        .zone(100)
+        .selfId(1L)
+        .groups(List.of(group))
+        .units(Map.of(1L, me, 2L, other))
+        .build();
   }
 
   /** The browser may look up no name, and so reaches nothing but this computer. */
