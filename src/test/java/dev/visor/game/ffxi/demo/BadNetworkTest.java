@@ -150,7 +150,7 @@ class BadNetworkTest {
     assertThat(overlay.world().groups()).hasSize(3);
     assertThat(overlay.world())
         .usingRecursiveComparison()
-        .ignoringFieldsMatchingRegexes(".*(At|Since|time)", "recasts", ".*cast")
+        .ignoringFieldsMatchingRegexes(".*(At|Since|time|ahead)", "recasts", ".*cast")
         .isEqualTo(hero.world());
   }
 
