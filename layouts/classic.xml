@@ -9,6 +9,22 @@
     docs/layouts.md explains each key.
   -->
   <global>
+    <!-- The look of all other panels: the palette, the clock, messages and tooltips. -->
+    <theme>
+      <font>Inter SemiBold</font> <strongFont>Inter Bold</strongFont>
+      <boldFont>Inter Bold</boldFont> <strokeWidth>1</strokeWidth>
+      <colors>
+        <text>#FFFFFF</text> <dim>#C4C9EE</dim> <heading>#FFF0A0</heading>
+        <accent>#8FD4FF</accent> <good>#A8F0B0</good> <mana>#F5B4E0</mana>
+        <warning>#FFC080</warning> <danger>#FF9A9A</danger> <shadow>#05061CF0</shadow>
+        <line>#FFFFFF38</line>
+      </colors>
+      <plate>
+        <fill>#26286A</fill> <fillBottom>#15163F</fillBottom> <borderWidth>0</borderWidth>
+        <radius>0</radius> <rail>assets/classic/rail.png</rail>
+      </plate>
+    </theme>
+
     <partyList>
       <rows>6</rows> <columns>1</columns> <rowHeight>56</rowHeight> <columnWidth>400</columnWidth>
       <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
@@ -306,7 +322,7 @@
       </petRow>
     </partyList>
 
-    <!-- What you have targeted. Move it by itself in setup mode. -->
+    <!-- What you have targeted. It is arranged by itself. -->
     <targetBar>
       <enabled>true</enabled> <size>480,56</size> <enemyColor>#FFFFB0</enemyColor>
       <ownClaimColor>#FF9090</ownClaimColor> <otherClaimColor>#E6A0FF</otherClaimColor>

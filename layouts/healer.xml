@@ -13,6 +13,20 @@
     docs/layouts.md explains each key.
   -->
   <global>
+    <!-- The look of all other panels: the palette, the clock, messages and tooltips. -->
+    <theme>
+      <font>Inter</font> <strongFont>Inter SemiBold</strongFont> <boldFont>Inter Bold</boldFont>
+      <colors>
+        <text>#FFFFFF</text> <dim>#B4BCCB</dim> <heading>#FFFFFF</heading>
+        <accent>#7CC4FF</accent> <good>#7FD6C2</good> <mana>#B9A6FF</mana>
+        <warning>#FFC24B</warning> <danger>#FF9270</danger> <shadow>#05070CF2</shadow>
+        <line>#FFFFFF2E</line>
+      </colors>
+      <plate>
+        <fill>#0E1118</fill> <border>#FFFFFF2E</border> <radius>5</radius>
+      </plate>
+    </theme>
+
     <partyList>
       <rows>3</rows> <columns>2</columns> <rowHeight>88</rowHeight> <columnWidth>232</columnWidth>
       <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
@@ -270,7 +284,7 @@
       </petRow>
     </partyList>
 
-    <!-- What you have targeted. Move it by itself in setup mode. -->
+    <!-- What you have targeted. It is arranged by itself. -->
     <targetBar>
       <enabled>true</enabled> <size>480,40</size> <autoPlace>true</autoPlace>
       <leastScale>0.625</leastScale>

@@ -9,6 +9,21 @@
     docs/layouts.md explains each key.
   -->
   <global>
+    <!-- The look of all other panels: the palette, the clock, messages and tooltips. -->
+    <theme>
+      <font>Inter</font> <strongFont>Inter SemiBold</strongFont> <boldFont>Inter Bold</boldFont>
+      <colors>
+        <text>#F4F7FC</text> <dim>#A9B6CC</dim> <heading>#F2CB6B</heading>
+        <accent>#6FC3FF</accent> <good>#6FDC8C</good> <mana>#F08CC8</mana>
+        <warning>#FFB25E</warning> <danger>#FF7A6E</danger> <shadow>#070A12D9</shadow>
+        <line>#FFFFFF26</line>
+      </colors>
+      <plate>
+        <fill>#18203A</fill> <fillBottom>#0A0E1C</fillBottom> <border>#C9A85C66</border>
+        <radius>8</radius> <trim>assets/modern/trim.png</trim>
+      </plate>
+    </theme>
+
     <partyList>
       <rows>6</rows> <columns>1</columns> <rowHeight>56</rowHeight> <columnWidth>432</columnWidth>
       <autoPlace>true</autoPlace> <leastScale>0.625</leastScale>
@@ -352,7 +367,7 @@
       </petRow>
     </partyList>
 
-    <!-- What you have targeted. Move it by itself in setup mode. -->
+    <!-- What you have targeted. It is arranged by itself. -->
     <targetBar>
       <enabled>true</enabled> <size>480,60</size> <enemyColor>#FFF0B8</enemyColor>
       <ownClaimColor>#FF9C94</ownClaimColor> <otherClaimColor>#D9A8FF</otherClaimColor>

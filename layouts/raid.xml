@@ -5,6 +5,21 @@
     are in a raid of World of Warcraft. modern.xml says how to make a layout of your own.
   -->
   <global>
+    <!-- The look of all other panels: the palette, the clock, messages and tooltips. -->
+    <theme>
+      <font>Inter</font> <strongFont>Inter SemiBold</strongFont> <boldFont>Inter Bold</boldFont>
+      <colors>
+        <text>#F4F7FC</text> <dim>#A9B6CC</dim> <heading>#F2CB6B</heading>
+        <accent>#6FC3FF</accent> <good>#6FDC8C</good> <mana>#F08CC8</mana>
+        <warning>#FFB25E</warning> <danger>#FF7A6E</danger> <shadow>#070A12D9</shadow>
+        <line>#FFFFFF26</line>
+      </colors>
+      <plate>
+        <fill>#18203A</fill> <fillBottom>#0A0E1C</fillBottom> <border>#C9A85C66</border>
+        <radius>8</radius>
+      </plate>
+    </theme>
+
     <partyList>
       <allGroups>true</allGroups> <rows>8</rows> <columns>5</columns>
       <rowHeight>58</rowHeight> <columnWidth>136</columnWidth>
@@ -183,7 +198,7 @@
       </listItem>
     </partyList>
 
-    <!-- What you have targeted. Move it by itself in setup mode. -->
+    <!-- What you have targeted. It is arranged by itself. -->
     <targetBar>
       <enabled>true</enabled> <size>480,60</size> <enemyColor>#FFF0B8</enemyColor>
       <ownClaimColor>#FF9C94</ownClaimColor> <otherClaimColor>#D9A8FF</otherClaimColor>

@@ -18,12 +18,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
  * {@code addons.xml} in the user's home, where no addon can write: what loads at the start, what
- * the player has approved, and where panels were dragged to. Drawing thread only.
+ * the player has approved, and where panels were dragged to before the host placed them. Drawing
+ * thread only.
  */
 public final class AddonSettings {
   static final Placement UNMOVED = new Placement(new Point(0, 0), 1);
@@ -164,21 +166,10 @@ public final class AddonSettings {
     return live.value().places.getOrDefault(tag(panel), UNMOVED);
   }
 
-  void place(String panel, Placement move) {
-    set(
-        "places/" + tag(panel),
-        saved ->
-            Math.round(move.origin().x())
-                + ","
-                + Math.round(move.origin().y())
-                + ","
-                + move.scale());
-  }
-
-  /** Puts all of an addon's panels back. */
-  void forgetPlaces(String addon) {
+  /** The host has a place for these panels now, or they are to have none. */
+  void forgetPlaces(Predicate<String> tags) {
     for (String key : live.value().places.keySet()) {
-      if (key.startsWith(tag(addon) + ".")) {
+      if (tags.test(key)) {
         update(document -> document.remove(Values.GLOBAL + "/places/" + key));
       }
     }
@@ -203,7 +194,7 @@ public final class AddonSettings {
   }
 
   /** An element's name. No addon's name has a full stop, so two of those never share one. */
-  private static String tag(String name) {
+  static String tag(String name) {
     StringBuilder tag = new StringBuilder();
     name.toLowerCase(Locale.ROOT)
         .chars()

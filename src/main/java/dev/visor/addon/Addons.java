@@ -67,6 +67,7 @@ public final class Addons {
   }
 
   private final AddonHub hub;
+  private final AddonPanels panels;
   private final WidgetHost host;
   private final PrintedLines messages = new PrintedLines();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -80,6 +81,7 @@ public final class Addons {
 
   Addons(AddonHub hub, WidgetHost host) {
     this.hub = hub;
+    panels = new AddonPanels(hub, host);
     this.host = host;
     typing = new AddonTyping(host);
     hub.windows().add(this);
@@ -165,6 +167,10 @@ public final class Addons {
   /** Runs {@code lua} with these words. */
   public String run(String... words) {
     return new LuaCommand(hub, this).run(List.of(words));
+  }
+
+  AddonPanels panels() {
+    return panels;
   }
 
   List<String> names() {

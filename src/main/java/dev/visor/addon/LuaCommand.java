@@ -76,7 +76,7 @@ record LuaCommand(AddonHub hub, Addons addons) {
                           name
                               + " serves no pages. It must be running, with the permission http."));
       case "reset" -> {
-        hub.settings().forgetPlaces(name);
+        addons.panels().reset(name);
         yield "The panels of " + name + " are back where it puts them.";
       }
       default -> throw new VisorException(USAGE);

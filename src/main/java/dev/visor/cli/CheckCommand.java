@@ -3,7 +3,9 @@ package dev.visor.cli;
 import dev.visor.addon.AddonCheck;
 import dev.visor.addon.AddonSettings;
 import dev.visor.base.Home;
+import dev.visor.config.OptionFile;
 import dev.visor.config.Problem;
+import dev.visor.features.Features;
 import dev.visor.firstrun.ProfileFile;
 import dev.visor.importer.FileCheck;
 import dev.visor.overlay.OverlaySettingsFile;
@@ -48,7 +50,11 @@ final class CheckCommand implements Callable<Integer> {
             List.of(
                 new FileCheck.Format(ProfileFile::isOne, ProfileFile::check),
                 new FileCheck.Format(AddonSettings::isOne, AddonSettings::check),
-                new FileCheck.Format(OverlaySettingsFile::isOne, OverlaySettingsFile::check)));
+                new FileCheck.Format(
+                    document ->
+                        OptionFile.isOne(home, document.file())
+                            || OverlaySettingsFile.isOne(document),
+                    document -> OverlaySettingsFile.check(document, Features.ALL))));
     // A new player's folder does not exist yet, and has nothing wrong in it.
     List<Path> own = Files.exists(home.root()) ? List.of(home.root()) : List.of();
     Set<Problem> problems = new LinkedHashSet<>();

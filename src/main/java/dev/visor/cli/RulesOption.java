@@ -2,6 +2,7 @@ package dev.visor.cli;
 
 import dev.visor.base.Home;
 import dev.visor.base.Log;
+import dev.visor.features.Features;
 import dev.visor.rules.RulesAdvice;
 import dev.visor.rules.RulesFile;
 import dev.visor.rules.ServerRules;
@@ -22,7 +23,7 @@ final class RulesOption {
     if (named == null) {
       return ServerRules.NONE;
     }
-    ServerRules rules = RulesFile.load(named, home);
+    ServerRules rules = RulesFile.load(named, home, Features.ids());
     Log.info(rules.summary());
     return rules;
   }

@@ -1,6 +1,7 @@
 package dev.visor.cli;
 
 import dev.visor.app.Games;
+import dev.visor.app.overlay.HudPicture;
 import dev.visor.base.Home;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
@@ -9,8 +10,10 @@ import dev.visor.capture.Capture;
 import dev.visor.config.Pair;
 import dev.visor.game.Game;
 import dev.visor.game.Playback;
+import dev.visor.overlay.PanelReport;
 import dev.visor.render.Fonts;
 import dev.visor.render.Snapshots;
+import dev.visor.report.JsonLine;
 import dev.visor.scene.ImageSource;
 import dev.visor.scene.Panel;
 import dev.visor.scene.PixelRect;
@@ -19,15 +22,13 @@ import dev.visor.scene.Rgba;
 import dev.visor.scene.Scene;
 import dev.visor.scene.Shape;
 import dev.visor.scene.Size;
+import dev.visor.widget.Frame;
 import dev.visor.widget.party.Hiding;
-import dev.visor.widget.party.PartyPreview;
-import dev.visor.widget.party.layout.Layout;
 import dev.visor.widget.party.layout.Layouts;
 import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.PartySettingsStore;
 import dev.visor.widget.party.settings.Scope;
-import dev.visor.widget.party.settings.Settings;
 import dev.visor.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,12 +48,14 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "snapshot",
-    description = "Save the party lists as a transparent picture. Needs no display.",
+    description =
+        "Save the party lists, or the whole HUD, as a transparent picture. Needs no display.",
     modelTransformer = GameOptions.CaptureOptions.class,
     footer = {
       "",
       "Examples:",
       "  visor snapshot fight.pcap --at 90 -o fight.png",
+      "  visor snapshot fight.pcap --at 90 --hud --with clock --json",
       "  visor snapshot --sample --layout healer --crop -o healer.png",
       "  visor snapshot --sample --layout XivParty/layouts/xiv.xml -o xiv.png"
     })
@@ -110,15 +113,27 @@ final class SnapshotCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
-      required = true,
       paramLabel = "PNG",
-      description = "Where to save it.")
-  private Path output;
+      description = "Where to save it. Needed unless you give --json.")
+  private @Nullable Path output;
+
+  @Option(names = "--hud", description = "Draw every feature that is on, not only the lists.")
+  private boolean hud;
+
+  @Option(
+      names = "--with",
+      split = ",",
+      paramLabel = "ID",
+      description = "Also draw these features, such as clock. Implies --hud.")
+  private List<String> with = List.of();
+
+  @Option(names = "--json", description = "Print what is drawn, as visor ctl panels does.")
+  private boolean json;
 
   @Option(
       names = "--game",
       paramLabel = "GAME",
-      defaultValue = "ffxi",
+      defaultValue = Games.DEFAULT_ID,
       completionCandidates = GameOptions.Ids.class,
       description = "Whose party --sample shows. Default: ${DEFAULT-VALUE}.")
   private String gameId;
@@ -128,15 +143,23 @@ final class SnapshotCommand implements Callable<Integer> {
     checkOptions();
     Home home = Home.locate();
     List<Panel> panels = capture == null ? sample(home) : recorded(home, capture);
-    PixelRect whole = new PixelRect(0, 0, size.width(), size.height());
-    PixelRect part = crop ? around(panels, whole) : whole;
-    Snapshots.write(new Scene(size, withBackdrop(panels)), part, output);
+    if (output != null) {
+      PixelRect whole = new PixelRect(0, 0, size.width(), size.height());
+      PixelRect part = crop ? around(panels, whole) : whole;
+      Snapshots.write(new Scene(size, withBackdrop(panels)), part, output);
+    }
+    if (json) {
+      System.out.println(JsonLine.of(PanelReport.of(panels, Fonts.metrics())));
+    }
     return 0;
   }
 
   private void checkOptions() {
     if (sample == (capture != null)) {
       throw misuse("Give either a FILE or --sample");
+    }
+    if (output == null && !json) {
+      throw misuse("Missing required option: '--output=PNG'");
     }
     if (sample && (at != null || player != null)) {
       throw misuse("--at and --player need a FILE");
@@ -147,7 +170,7 @@ final class SnapshotCommand implements Callable<Integer> {
     if (Math.max(size.width(), size.height()) > Snapshots.MAX_SIDE) {
       throw misuse("--size takes at most " + Snapshots.MAX_SIDE + " pixels a side");
     }
-    if (capture != null && isSame(capture, output)) {
+    if (capture != null && output != null && isSame(capture, output)) {
       throw misuse("-o would overwrite the capture");
     }
     if (scale != null && !(scale >= SMALLEST_SCALE && scale <= LARGEST_SCALE)) {
@@ -171,9 +194,8 @@ final class SnapshotCommand implements Callable<Integer> {
   }
 
   private List<Panel> sample(Home home) {
-    PartySettings settings = settings(home, Scope.GLOBAL);
-    return preview(home, Games.byId(gameId))
-        .sample(layout(home, settings.get(Settings.LAYOUT), Scope.GLOBAL), settings, size);
+    // Sample contents are those that the panels show while they are arranged.
+    return draw(home, Games.byId(gameId), new Frame(World.EMPTY, size, 0, 0, null, true, true));
   }
 
   private List<Panel> recorded(Home home, Path file) {
@@ -190,41 +212,38 @@ final class SnapshotCommand implements Callable<Integer> {
         throw new VisorException(
             "No client plays " + player + " then. Check the name, or choose another --at.");
       }
-      Scope scope = Scope.of(world, source.game().catalog());
-      PartySettings settings = settings(home, scope);
-      Layout chosen =
-          layout(home, settings.get(Settings.layoutFor(world, source.game().catalog())), scope);
-      Optional<String> hidden = Hiding.reason(world, settings);
-      if (hidden.isPresent()) {
-        Log.warn("No list is drawn, because " + hidden.get() + ". Try another --at.");
-        return List.of();
-      }
-      return preview(home, source.game()).still(chosen, settings, size, world, playback.now());
+      PartySettings settings =
+          new PartySettingsStore(home).settings(Scope.of(world, source.game().catalog()));
+      Hiding.reason(world, settings)
+          .ifPresent(
+              reason -> Log.warn("No list is drawn, because " + reason + ". Try another --at."));
+      return draw(
+          home, source.game(), new Frame(world, size, playback.now(), 0, null, false, true));
     }
   }
 
-  private static PartyPreview preview(Home home, Game game) {
-    return new PartyPreview(home, game.catalog(), game.effectArt(home), Fonts.metrics());
+  private List<Panel> draw(Home home, Game game, Frame frame) {
+    HudPicture picture = new HudPicture(home, game);
+    with.forEach(id -> picture.with(id.strip()));
+    // A layout that is asked for must load. The one in the settings falls back as in the overlay.
+    Layouts layouts = new Layouts(home);
+    String character = Scope.of(frame.world(), game.catalog()).character();
+    picture.override(
+        layout == null ? null : layouts.load(layouts.fileOrNamed(layout), character), this::scaled);
+    return hud || !with.isEmpty() ? picture.everything(frame) : picture.lists(frame);
   }
 
-  private PartySettings settings(Home home, Scope scope) {
-    PartySettings settings = new PartySettingsStore(home).settings(scope);
+  private PartySettings scaled(PartySettings saved) {
+    PartySettings settings = saved;
     if (scale != null) {
       for (PartyPanel panel : PartyPanel.values()) {
-        settings = settings.with(panel.scale(), new Pair(scale, scale));
+        settings =
+            settings
+                .with(panel.scale(), new Pair(scale, scale))
+                .with(panel.window(), Optional.empty());
       }
     }
     return settings;
-  }
-
-  /** One that is asked for must load. The one in the settings falls back as in the overlay. */
-  private Layout layout(Home home, String inSettings, Scope scope) {
-    Layouts layouts = new Layouts(home);
-    Layout usual = layout != null ? null : layouts.watch(inSettings, scope.character()).current();
-    return usual != null
-        ? usual
-        : layouts.load(
-            layouts.fileOrNamed(layout != null ? layout : Layouts.DEFAULT), scope.character());
   }
 
   private static PixelRect around(List<Panel> panels, PixelRect whole) {

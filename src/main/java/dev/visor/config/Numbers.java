@@ -10,4 +10,9 @@ public final class Numbers {
   public static String format(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
+
+  public static double round(double number, int decimals) {
+    double steps = Math.pow(10, decimals);
+    return Math.round(number * steps) / steps;
+  }
 }

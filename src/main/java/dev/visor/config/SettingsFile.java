@@ -90,4 +90,10 @@ public final class SettingsFile {
     // Names come from the server. A slash would reach into another section; a space is refused.
     return character == null ? Values.GLOBAL : character.toLowerCase(Locale.ROOT).replace('/', ' ');
   }
+
+  /** Where a key is saved: in the character's section if that has it, and else for everyone. */
+  public static String pathFor(XmlDocument document, @Nullable String character, String key) {
+    String own = section(character) + "/" + key;
+    return document.find(own).isPresent() ? own : Values.GLOBAL + "/" + key;
+  }
 }

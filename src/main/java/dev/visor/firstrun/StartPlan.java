@@ -2,6 +2,7 @@ package dev.visor.firstrun;
 
 import dev.visor.base.Home;
 import dev.visor.base.VisorException;
+import dev.visor.features.Features;
 import dev.visor.game.BootLauncher;
 import dev.visor.rules.RulesAdvice;
 import dev.visor.rules.RulesFile;
@@ -27,7 +28,7 @@ record StartPlan(Profile profile, GameChoice game, Profile aimed, List<String> a
     List<String> arguments = aimed.runArguments(game);
     String rules = profile.options().get(Profile.RULES.name());
     if (rules != null) {
-      RulesFile.load(rules, home);
+      RulesFile.load(rules, home, Features.ids());
     }
     GameChoice.Download download = game.download();
     if (!profile.bridge() && download != null && download.isMissing().getAsBoolean()) {

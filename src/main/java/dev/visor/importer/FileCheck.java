@@ -3,9 +3,11 @@ package dev.visor.importer;
 import dev.visor.base.Home;
 import dev.visor.config.ConfigException;
 import dev.visor.config.FolderIndex;
+import dev.visor.config.OptionFile;
 import dev.visor.config.Problem;
 import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
+import dev.visor.features.Features;
 import dev.visor.paths.PathSettings;
 import dev.visor.protocol.Definitions;
 import dev.visor.rules.RulesFile;
@@ -92,7 +94,8 @@ public final class FileCheck {
         Definitions.read(file);
         return List.of();
       }
-      Optional<FileKind> kind = FileKind.of(file);
+      // Visor's own settings have a group for each feature, and so some tags of XivParty's.
+      Optional<FileKind> kind = OptionFile.isOne(home, file) ? Optional.empty() : FileKind.of(file);
       return kind.isPresent() ? check(file, kind.get()) : checkUnknown(file);
     } catch (ConfigException broken) {
       return List.of(broken.problem());
@@ -107,7 +110,7 @@ public final class FileCheck {
 
   private List<Problem> check(Path file, FileKind kind) {
     return switch (kind) {
-      case RULES -> RulesFile.check(XmlDocument.read(file));
+      case RULES -> RulesFile.check(XmlDocument.read(file), Features.ids());
       case LAYOUT -> LayoutCheck.check(home, file);
       case PARTY_SETTINGS -> SettingsCheck.settings(XmlDocument.read(file));
       case JOB_SETTINGS -> SettingsCheck.job(XmlDocument.read(file));

@@ -204,7 +204,7 @@ public final class Importer {
       notes.add(
           "Windower's UI scale of "
               + Numbers.format(uiScale)
-              + " is not carried over to the lists' size. If one has another size than before, scale it with: xp setup");
+              + " is not carried over to the lists' size. If one has another size than before, scale it with: arrange");
     }
     return done;
   }

@@ -12,7 +12,7 @@ final class Fence {
 
   static <T> T get(String what, Supplier<T> work, T onFailure) {
     AtomicReference<T> result = new AtomicReference<>(onFailure);
-    run(what, () -> result.set(work.get()));
+    run(what, () -> result.set(Objects.requireNonNull(work.get())));
     return Objects.requireNonNull(result.get());
   }
 
@@ -21,7 +21,7 @@ final class Fence {
       work.run();
     } catch (VisorException refusal) {
       Log.warn(String.valueOf(refusal.getMessage()));
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | StackOverflowError | LinkageError fault) {
       Log.fault(what + " failed", fault);
     }
   }

@@ -10,12 +10,17 @@ import dev.visor.scene.Placement;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Scene;
+import dev.visor.scene.Tip;
 import dev.visor.scene.UnitRow;
 import dev.visor.widget.PointedRow;
+import dev.visor.widget.place.Snapping;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Clicking, dragging and scaling, for the panels of every widget. */
@@ -29,20 +34,29 @@ final class Mouse {
     void place(String panelId, Placement placement, boolean done);
   }
 
-  private record Drag(String panelId, Point from, Placement start, Rect body, Placement now) {}
+  private record Drag(
+      String panelId, Point from, Placement start, Rect body, Placement now, boolean moved) {}
 
   private static final float GRID = 10;
-  private static final float NOTCHES_PER_UNIT = 100;
-  private static final float MIN_SCALE = 0.25f;
-  private static final float MAX_SCALE = 8;
+  private static final float LEAST_DRAG = 3;
 
-  /** So much of a dragged panel stays in the window, so that it can be grabbed again. */
-  private static final float HANDLE = 24;
+  /** Each notch of the wheel goes to the next of these scales, which are in hundredths. */
+  private static final int[] SCALES =
+      Stream.of(
+              IntStream.iterate(25, scale -> scale < 100, scale -> scale + 5),
+              IntStream.iterate(100, scale -> scale < 200, scale -> scale + 10),
+              IntStream.iterate(200, scale -> scale < 400, scale -> scale + 25),
+              IntStream.iterate(400, scale -> scale <= 800, scale -> scale + 50))
+          .flatMapToInt(scales -> scales)
+          .toArray();
 
   private final Effects effects;
   private @Nullable Point at;
   private @Nullable Hotspot pressed;
   private @Nullable Drag drag;
+
+  /** A touchpad sends parts of a notch. */
+  private float notches;
 
   Mouse(Effects effects) {
     this.effects = effects;
@@ -60,17 +74,19 @@ final class Mouse {
     for (Panel panel : scene.panels()) {
       if (isMovable(panel, arranging)) {
         areas.add(new MouseArea(PixelRect.covering(panel.body()), true, true, Set.of()));
-        continue;
+      }
+      for (Tip tip : panel.tips()) {
+        areas.add(new MouseArea(PixelRect.covering(tip.area()), false, false, Set.of()));
       }
       Set<Rect> hot = new LinkedHashSet<>();
       panel.hotspots().forEach(hotspot -> hot.add(hotspot.area()));
-      for (UnitRow row : panel.rows()) {
+      for (UnitRow row : arranging ? List.<UnitRow>of() : panel.rows()) {
         areas.add(
             new MouseArea(
                 PixelRect.covering(row.area()), hot.remove(row.area()), false, rowClicks));
       }
       hot.forEach(
-          area -> areas.add(new MouseArea(PixelRect.covering(area), true, false, Set.of())));
+          area -> areas.add(new MouseArea(PixelRect.covering(area), true, arranging, Set.of())));
     }
     return areas;
   }
@@ -102,7 +118,7 @@ final class Mouse {
       if (button.down()) {
         press(button.at(), scene, arranging);
       } else {
-        release(button.at(), scene, arranging);
+        release(button.at(), scene);
       }
     } else if (event instanceof InputEvent.Clicked clicked) {
       PointedRow under = rowAt(clicked.at(), scene, arranging);
@@ -121,15 +137,15 @@ final class Mouse {
   }
 
   private void press(Point point, Scene scene, boolean arranging) {
-    pressed = hotspotAt(point, scene, arranging);
+    pressed = hotspotAt(point, scene);
     Panel panel = pressed == null ? movableAt(point, scene, arranging) : null;
     if (panel != null && panel.placement() != null) {
-      drag = new Drag(panel.id(), point, panel.placement(), panel.body(), panel.placement());
+      drag = new Drag(panel.id(), point, panel.placement(), panel.body(), panel.placement(), false);
     }
   }
 
-  private void release(Point point, Scene scene, boolean arranging) {
-    Hotspot under = hotspotAt(point, scene, arranging);
+  private void release(Point point, Scene scene) {
+    Hotspot under = hotspotAt(point, scene);
     if (pressed != null && under != null && under.command().equals(pressed.command())) {
       effects.click(under);
     }
@@ -137,56 +153,67 @@ final class Mouse {
     drop();
   }
 
-  private void moveTo(Point point, boolean snap, Scene scene) {
-    if (drag == null) {
+  private void moveTo(Point point, boolean toGrid, Scene scene) {
+    Drag going = drag;
+    if (going == null || (!going.moved() && isNear(point, going.from()))) {
       return;
     }
-    Rect body = drag.body();
-    float right =
-        clamp(
-            point.x() - drag.from().x(),
-            HANDLE - body.right(),
-            scene.size().width() - HANDLE - body.x());
-    float down =
-        clamp(
-            point.y() - drag.from().y(),
-            HANDLE - body.bottom(),
-            scene.size().height() - HANDLE - body.y());
-    Point start = drag.start().origin();
-    Point origin = new Point(step(start.x() + right, snap), step(start.y() + down, snap));
-    drag =
-        new Drag(
-            drag.panelId(),
-            drag.from(),
-            drag.start(),
-            body,
-            new Placement(origin, drag.start().scale()));
-    effects.place(drag.panelId(), drag.now(), false);
+    Point start = going.start().origin();
+    Point way =
+        new Point(
+            step(start.x() + point.x() - going.from().x(), toGrid) - start.x(),
+            step(start.y() + point.y() - going.from().y(), toGrid) - start.y());
+    Rect body = going.body().moved(way.x(), way.y());
+    List<Rect> others =
+        scene.panels().stream()
+            .filter(panel -> panel.placement() != null && !panel.id().equals(going.panelId()))
+            .map(Panel::body)
+            .toList();
+    Point snap = toGrid ? new Point(0, 0) : Snapping.way(body, others, scene.size());
+    Point in = body.moved(snap.x(), snap.y()).wayInto(scene.size());
+    Placement now = going.start().moved(way).moved(snap).moved(in);
+    drag = new Drag(going.panelId(), going.from(), going.start(), going.body(), now, true);
+    effects.place(going.panelId(), now, false);
   }
 
   private void drop() {
     Drag ended = drag;
     drag = null;
-    if (ended != null) {
+    // A click that moved nothing must not turn a default place into a chosen one.
+    if (ended != null && ended.moved()) {
       effects.place(ended.panelId(), ended.now(), true);
     }
   }
 
+  /** About the pointer, so that the panel stays under it for the next notch. */
   private void scale(InputEvent.Wheel wheel, Scene scene, boolean arranging) {
     Panel panel = movableAt(wheel.at(), scene, arranging);
-    if (panel != null && panel.placement() != null) {
-      int steps = Math.round(panel.placement().scale() * NOTCHES_PER_UNIT + wheel.notches());
-      float scale = clamp(steps / NOTCHES_PER_UNIT, MIN_SCALE, MAX_SCALE);
-      effects.place(panel.id(), new Placement(panel.placement().origin(), scale), true);
+    Placement from = panel == null ? null : panel.placement();
+    notches += wheel.notches();
+    int whole = (int) notches;
+    notches -= whole;
+    if (panel == null || from == null || whole == 0) {
+      return;
     }
+    int found = Arrays.binarySearch(SCALES, Math.round(from.scale() * 100));
+    // Between two steps, the first notch goes to the nearer one on its way.
+    int index = found >= 0 ? found + whole : -found - 1 + (whole > 0 ? whole - 1 : whole);
+    float scale = SCALES[Math.max(0, Math.min(SCALES.length - 1, index))] / 100f;
+    float grow = scale / from.scale();
+    Point at = wheel.at();
+    Point origin =
+        new Point(
+            Math.round(at.x() + (from.origin().x() - at.x()) * grow),
+            Math.round(at.y() + (from.origin().y() - at.y()) * grow));
+    effects.place(panel.id(), new Placement(origin, scale), true);
+  }
+
+  private static boolean isNear(Point one, Point other) {
+    return Math.hypot(one.x() - other.x(), one.y() - other.y()) < LEAST_DRAG;
   }
 
   private static float step(float position, boolean snap) {
     return snap ? (float) Math.floor(position / GRID) * GRID : Math.round(position);
-  }
-
-  private static float clamp(float value, float least, float most) {
-    return Math.max(least, Math.min(most, value));
   }
 
   private static boolean isMovable(Panel panel, boolean arranging) {
@@ -203,11 +230,11 @@ final class Mouse {
     return topmost;
   }
 
-  private static @Nullable Hotspot hotspotAt(Point point, Scene scene, boolean arranging) {
+  private static @Nullable Hotspot hotspotAt(Point point, Scene scene) {
     Hotspot topmost = null;
     for (Panel panel : scene.panels()) {
       for (Hotspot hotspot : panel.hotspots()) {
-        if (!isMovable(panel, arranging) && covers(hotspot.area(), point)) {
+        if (covers(hotspot.area(), point)) {
           topmost = hotspot;
         }
       }

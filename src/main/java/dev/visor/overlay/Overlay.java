@@ -104,7 +104,7 @@ public final class Overlay {
     Screen screen = setup.screen();
     seating =
         new Seating(
-            () -> new Seat(setup, inbox, general),
+            () -> new Seat(setup, inbox, general, settings.file()),
             port -> screen == null ? 0 : screen.desktop().ownerOfPort(port).orElse(0));
   }
 
@@ -288,7 +288,7 @@ public final class Overlay {
       due = Math.min(due, seat.update(now));
     }
     KeyPlan wanted =
-        (hidden ? KeyPlan.NONE : activeSeat().keys())
+        (hidden ? KeyPlan.NONE : activeSeat().keys().and(arrangeKey()))
             .and(
                 new KeyPlan(
                     null, Set.of(), Set.of(seatedWith.settingsKey()), Set.of(), false, opensChat));
@@ -307,6 +307,10 @@ public final class Overlay {
       screen.desktop().plan(wanted);
     }
     return due;
+  }
+
+  private KeyPlan arrangeKey() {
+    return new KeyPlan(null, Set.of(), Set.of(seatedWith.arrangeKey()), Set.of(), false);
   }
 
   private void reseatIfNeeded() {
@@ -366,12 +370,22 @@ public final class Overlay {
   private void key(long window, InputEvent event) {
     reseatIfNeeded();
     Seat seat = seating.of(window);
-    if (event instanceof InputEvent.KeyDown down
-        && new Chord(down.modifiers(), down.key()).equals(seatedWith.settingsKey())) {
-      if (!down.repeat()) {
-        run(OPEN_SETTINGS);
+    if (event instanceof InputEvent.KeyDown down) {
+      Chord chord = new Chord(down.modifiers(), down.key());
+      boolean opens = chord.equals(seatedWith.settingsKey());
+      // A macro button or an addon that has the same keys keeps them.
+      boolean arranges =
+          seat != null
+              && chord.equals(seatedWith.arrangeKey())
+              && !seat.keys().taken().contains(chord);
+      if (opens || arranges) {
+        if (!down.repeat()) {
+          run(opens ? OPEN_SETTINGS : List.of(Arranging.COMMAND));
+        }
+        return;
       }
-    } else if (seat != null) {
+    }
+    if (seat != null) {
       seat.input(event);
     }
   }

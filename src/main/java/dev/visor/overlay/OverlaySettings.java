@@ -1,7 +1,9 @@
 package dev.visor.overlay;
 
 import dev.visor.config.Leaf;
-import dev.visor.config.Values;
+import dev.visor.config.Option;
+import dev.visor.config.OptionFile;
+import dev.visor.config.OptionStore;
 import dev.visor.input.Chord;
 import dev.visor.input.Key;
 import dev.visor.input.Modifier;
@@ -11,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The settings that belong to no widget, from {@code settings.xml} in the user's home.
+ * The settings that belong to no feature, from {@code settings.xml} in the user's home.
  *
  * @param pictureAspect the widest that the game's picture gets, as width over height; 0 for no
  *     limit
@@ -19,21 +21,50 @@ import java.util.regex.Pattern;
  *     Visor choose
  */
 public record OverlaySettings(
-    Chord settingsKey, double pictureAspect, boolean showWhenInactive, double settingsZoom) {
+    Chord settingsKey,
+    double pictureAspect,
+    boolean showWhenInactive,
+    double settingsZoom,
+    Chord arrangeKey) {
   public OverlaySettings(Chord settingsKey, double pictureAspect, boolean showWhenInactive) {
-    this(settingsKey, pictureAspect, showWhenInactive, 0);
+    this(settingsKey, pictureAspect, showWhenInactive, 0, ARRANGE_KEYS.fallback());
   }
 
-  static final String SETTINGS_SIZE = "settingsSize";
-  static final String AUTOMATIC = "auto";
   public static final String SETTINGS_KEY = "settingsKey";
   public static final String PICTURE_ASPECT = "pictureAspect";
   public static final String SHOW_WHEN_INACTIVE = "showWhenInactive";
-  static final List<String> KEYS =
-      List.of(SETTINGS_KEY, PICTURE_ASPECT, SHOW_WHEN_INACTIVE, SETTINGS_SIZE);
+  static final String NO_LIMIT = "off";
 
-  private static final Chord DEFAULT_KEY =
-      Chord.of(Key.parse("O").orElseThrow(), Modifier.CTRL, Modifier.SHIFT);
+  static final Option<Chord> SETTINGS_KEYS = keys(SETTINGS_KEY, "Open the settings", "O");
+
+  /** A letter that no one steers with, since healers hold Ctrl and Shift while they move. */
+  static final Option<Chord> ARRANGE_KEYS = keys("arrangeKey", "Arrange", "M");
+
+  static final Option<String> ASPECT =
+      Option.line(
+          PICTURE_ASPECT,
+          "Shape",
+          "The widest that the game's picture gets.",
+          NO_LIMIT,
+          OverlaySettings::aspect);
+  static final Option<Boolean> INACTIVE =
+      Option.toggle(
+          SHOW_WHEN_INACTIVE,
+          "Keep showing while another program is in front",
+          "For a game on a second monitor. The overlay then also covers windows that lie over the game.",
+          false);
+  static final Option<Double> ZOOM =
+      new Option<>(
+          "settingsSize",
+          "Size",
+          "Of the settings window.",
+          0.0,
+          OverlaySettings::zoom,
+          zoom -> zoom == 0 ? Option.AUTO : Math.round(zoom * 100) + "%",
+          new Option.Control.Line());
+  static final List<Option<?>> OPTIONS =
+      List.of(OptionFile.FORMAT, SETTINGS_KEYS, ARRANGE_KEYS, ASPECT, INACTIVE, ZOOM);
+
   private static final Pattern RATIO =
       Pattern.compile("(\\d{1,5}(?:\\.\\d+)?)(?:\\s*[:x/]\\s*(\\d{1,5}))?");
   private static final double MIN_ASPECT = 1;
@@ -41,46 +72,52 @@ public record OverlaySettings(
   private static final int LEAST_PERCENT = 75;
   private static final int MOST_PERCENT = 400;
 
-  static OverlaySettings read(Values values) {
+  static OverlaySettings read(OptionStore store) {
     return new OverlaySettings(
-        values.get(
-            SETTINGS_KEY,
-            DEFAULT_KEY,
-            leaf ->
-                Chord.parse(leaf.text())
-                    .orElseThrow(
-                        () ->
-                            leaf.expected(
-                                "keys such as " + DEFAULT_KEY, Chord.advice(leaf.text())))),
-        values.get(PICTURE_ASPECT, 0.0, OverlaySettings::aspect),
-        values.bool(SHOW_WHEN_INACTIVE, false),
-        values.get(SETTINGS_SIZE, 0.0, OverlaySettings::zoom));
+        store.get(SETTINGS_KEYS),
+        ratio(store.get(ASPECT)),
+        store.get(INACTIVE),
+        store.get(ZOOM),
+        store.get(ARRANGE_KEYS));
+  }
+
+  private static Option<Chord> keys(String key, String label, String letter) {
+    Chord usual = Chord.of(Key.parse(letter).orElseThrow(), Modifier.CTRL, Modifier.SHIFT);
+    return Option.line(
+        key,
+        label,
+        "While the game is in front.",
+        usual,
+        leaf ->
+            Chord.parse(leaf.text())
+                .orElseThrow(
+                    () -> leaf.expected("keys such as " + usual, Chord.advice(leaf.text()))));
   }
 
   private static double zoom(Leaf leaf) {
     String text = leaf.text().strip();
-    if (text.isEmpty() || text.equalsIgnoreCase(AUTOMATIC)) {
+    if (text.isEmpty() || text.equalsIgnoreCase(Option.AUTO)) {
       return 0;
     }
     int percent = text.matches("\\d{2,3} ?%?") ? Integer.parseInt(text.replaceAll("\\D", "")) : 0;
     if (percent < LEAST_PERCENT || percent > MOST_PERCENT) {
       throw leaf.expected(
-          AUTOMATIC + " or a size from " + LEAST_PERCENT + "% to " + MOST_PERCENT + "%");
+          Option.AUTO + " or a size from " + LEAST_PERCENT + "% to " + MOST_PERCENT + "%");
     }
     return percent / 100.0;
   }
 
-  private static double aspect(Leaf leaf) {
+  private static String aspect(Leaf leaf) {
     double aspect = ratio(leaf.text().strip());
     if (aspect == 0 || (aspect >= MIN_ASPECT && aspect <= MAX_ASPECT)) {
-      return aspect;
+      return leaf.text().strip();
     }
     throw leaf.expected("a ratio from 1:1 to 8:1, such as 16:9, or off");
   }
 
   /** 0 for no limit, and NaN if the text is no ratio. */
   static double ratio(String text) {
-    if (text.isEmpty() || text.equalsIgnoreCase("off")) {
+    if (text.isEmpty() || text.equalsIgnoreCase(NO_LIMIT)) {
       return 0;
     }
     Matcher ratio = RATIO.matcher(text);

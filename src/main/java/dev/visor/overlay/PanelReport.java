@@ -28,7 +28,7 @@ public final class PanelReport {
     JsonArray all = new JsonArray();
     for (Panel panel : panels) {
       panel.shapes().stream()
-          .map(shape -> boundsOf(shape, metrics))
+          .map(shape -> shape.bounds(metrics))
           .reduce(Rect::union)
           .ifPresent(drawn -> all.add(describe(panel, drawn)));
     }
@@ -64,15 +64,5 @@ public final class PanelReport {
     json.addProperty("y", pixels.y());
     json.addProperty("width", pixels.width());
     json.addProperty("height", pixels.height());
-  }
-
-  private static Rect boundsOf(Shape shape, TextMetrics metrics) {
-    if (shape instanceof Shape.Label label) {
-      return label.bounds(metrics);
-    }
-    if (shape instanceof Shape.Picture picture) {
-      return picture.area();
-    }
-    return shape instanceof Shape.Box box ? box.area() : ((Shape.Sweep) shape).area();
   }
 }

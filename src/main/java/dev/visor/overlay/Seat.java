@@ -3,11 +3,13 @@ package dev.visor.overlay;
 import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.command.Command;
-import dev.visor.command.CommandLines;
 import dev.visor.command.Commands;
+import dev.visor.config.OptionFile;
 import dev.visor.desktop.GameWindow;
+import dev.visor.input.Chord;
 import dev.visor.input.Click;
 import dev.visor.input.InputEvent;
+import dev.visor.input.Key;
 import dev.visor.input.KeyPlan;
 import dev.visor.packet.Packet;
 import dev.visor.scene.Hotspot;
@@ -18,6 +20,7 @@ import dev.visor.scene.Scene;
 import dev.visor.scene.Size;
 import dev.visor.scene.UnitRow;
 import dev.visor.widget.Drawing;
+import dev.visor.widget.Feature;
 import dev.visor.widget.Frame;
 import dev.visor.widget.PointedRow;
 import dev.visor.widget.Widget;
@@ -29,6 +32,8 @@ import dev.visor.world.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One player's place: a game window, the client that plays in it, and the widgets over it. */
@@ -36,11 +41,15 @@ public final class Seat implements AutoCloseable {
   private static final Size WITHOUT_WINDOW = new Size(1920, 1080);
   private static final long SHORTEST_FRAME = Micros.SECOND / 60;
 
+  private static final KeyPlan ESCAPE =
+      new KeyPlan(null, Set.of(), Set.of(Chord.of(Key.ESCAPE)), Set.of(), false);
+
   private final Setup setup;
   private final SeatHost host;
   private final Stage stage;
   private final Commands commands;
   private final Notices notices;
+  private final Arranging arrangingView;
   private final Mouse mouse = new Mouse(new MouseEffects());
 
   private @Nullable GameWindow window;
@@ -55,7 +64,7 @@ public final class Seat implements AutoCloseable {
   private boolean arranging;
   private boolean stale = true;
 
-  Seat(Setup setup, Inbox inbox, Commands general) {
+  Seat(Setup setup, Inbox inbox, Commands general, OptionFile options) {
     this.setup = setup;
     commands = new Commands(general);
     host =
@@ -68,14 +77,12 @@ public final class Seat implements AutoCloseable {
                       invalidate();
                       task.run();
                     }),
-            commands);
-    notices = new Notices(setup.textMetrics(), List.of("arrange", "off"));
-    stage = new Stage(setup.widgets().apply(host), setup.rules());
-    commands.add(
-        Command.of(
-            "arrange",
-            "Move and scale the panels with the mouse: arrange [on|off]",
-            this::arrangeCommand));
+            commands,
+            options);
+    notices = new Notices(setup.textMetrics());
+    arrangingView = new Arranging(host);
+    stage = new Stage(setup.widgets().apply(host), host);
+    new FeatureCommands(this).all().forEach(commands::add);
     commands.add(Command.of("help", "List the commands", unused -> commands.help()));
     stage.register(commands);
   }
@@ -86,6 +93,16 @@ public final class Seat implements AutoCloseable {
 
   public List<Widget> widgets() {
     return stage.widgets();
+  }
+
+  /** Those of its widgets, with the parts that they have now. */
+  public List<Feature> features() {
+    return stage.features();
+  }
+
+  /** A feature's panel with sample contents, if the host draws it. */
+  Optional<Panel> preview(Feature feature) {
+    return stage.preview(feature);
   }
 
   public World world() {
@@ -176,11 +193,20 @@ public final class Seat implements AutoCloseable {
   }
 
   void input(InputEvent event) {
+    host.queue().follow(event);
+    if (arranging && event instanceof InputEvent.KeyDown down && down.key().equals(Key.ESCAPE)) {
+      arrange(false);
+    }
     stage.input(event);
     invalidate();
   }
 
-  private void pointer(InputEvent event) {
+  void pointer(InputEvent event) {
+    if (arranging && event instanceof InputEvent.Wheel) {
+      // Notches come faster than frames, and each starts from the scale of the last.
+      draw(Micros.monotonic());
+      invalidate();
+    }
     mouse.accept(event, scene, arranging);
   }
 
@@ -248,8 +274,9 @@ public final class Seat implements AutoCloseable {
         new Frame(
             drawnWorld, size, setup.feedClock().getAsLong(), now, mouse.at(), arranging, false);
     PointedRow pointed = pointedRow();
+    host.queue().follow(drawnWorld);
     Drawing widgets = stage.draw(frame);
-    keys = stage.keys();
+    keys = arranging ? stage.keys().and(ESCAPE) : stage.keys();
     Screen screen = setup.screen();
     if (visibleArea == null || screen == null) {
       if (sheet != null) {
@@ -257,8 +284,13 @@ public final class Seat implements AutoCloseable {
       }
       return;
     }
-    Drawing messages = notices.draw(frame);
-    List<Panel> panels = new ArrayList<>(widgets.panels());
+    Frame themed = frame.with(stage.theme(), List.of());
+    Drawing messages = notices.draw(themed);
+    List<Panel> panels =
+        new ArrayList<>(
+            arranging
+                ? arrangingView.decorate(widgets.panels(), themed, features())
+                : widgets.panels());
     panels.addAll(messages.panels());
     scene = new Scene(size, panels);
     // The rows may have moved under a pointer that rests.
@@ -280,13 +312,11 @@ public final class Seat implements AutoCloseable {
   }
 
   void arrange(boolean on) {
+    if (on && !arranging) {
+      arrangingView.begin();
+    }
     arranging = on;
     invalidate();
-  }
-
-  private String arrangeCommand(List<String> words) {
-    arrange(CommandLines.toggle("arrange", words, arranging));
-    return "";
   }
 
   @Override

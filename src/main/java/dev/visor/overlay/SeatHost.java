@@ -5,6 +5,7 @@ import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.command.Commands;
+import dev.visor.config.OptionFile;
 import dev.visor.desktop.GameWindow;
 import dev.visor.input.GameChat;
 import dev.visor.input.TypingPace;
@@ -12,8 +13,10 @@ import dev.visor.rules.ServerRules;
 import dev.visor.scene.EffectArt;
 import dev.visor.scene.TextMetrics;
 import dev.visor.widget.ChatQueue;
+import dev.visor.widget.FeatureSettings;
 import dev.visor.widget.PointedRow;
 import dev.visor.widget.WidgetHost;
+import dev.visor.widget.place.Places;
 import dev.visor.world.Catalog;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -28,15 +31,18 @@ final class SeatHost implements WidgetHost, GameChat {
   private final Commands commands;
   private final EffectArt effectArt;
   private final ChatQueue queue;
+  private final Places places = new Places();
+  private final FeatureSettings features;
   private volatile @Nullable GameChat way;
 
-  SeatHost(Setup setup, Seat seat, Executor drawingThread, Commands commands) {
+  SeatHost(Setup setup, Seat seat, Executor drawingThread, Commands commands, OptionFile options) {
     this.setup = setup;
     this.seat = seat;
     this.drawingThread = drawingThread;
     this.commands = commands;
     effectArt = setup.game().effectArt(setup.home());
     queue = new ChatQueue(this::chat, drawingThread);
+    features = new FeatureSettings(options, setup.rules());
   }
 
   /** Widgets keep one chat, while the way into the game comes and goes. */
@@ -117,6 +123,16 @@ final class SeatHost implements WidgetHost, GameChat {
   @Override
   public ChatQueue queue() {
     return queue;
+  }
+
+  @Override
+  public Places places() {
+    return places;
+  }
+
+  @Override
+  public FeatureSettings features() {
+    return features;
   }
 
   @Override

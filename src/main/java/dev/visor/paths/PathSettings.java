@@ -2,15 +2,14 @@ package dev.visor.paths;
 
 import dev.visor.base.Home;
 import dev.visor.config.FolderTree;
+import dev.visor.config.Option;
+import dev.visor.config.OptionCheck;
 import dev.visor.config.Problem;
 import dev.visor.config.SettingsFile;
 import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Pathlog's settings, under the names that its file has. */
 public record PathSettings(
@@ -20,31 +19,91 @@ public record PathSettings(
     double timeDiff,
     PointFilter filter,
     PointFormat format) {
-  public static final PathSettings DEFAULTS = read(Values.empty());
   public static final double LARGEST_DIFF = 1e6;
+
+  private static final Option<Boolean> LOG =
+      Option.toggle("logPath", "Log paths", "As pl start and pl stop.", false);
+  private static final Option<String> MODE =
+      Option.choice(
+          "mode",
+          "Whom to log",
+          "Your target, or the units on the list.",
+          "target",
+          List.of("target", "list"));
+  private static final Option<Boolean> PAUSE_LEGS =
+      Option.toggle("pauseLegs", "New leg after a pause", "In list mode.", true);
+  private static final Option<Double> TIME = diff("timeDiff", "Pause, seconds", 4, 60);
+  private static final Option<Boolean> ALL =
+      Option.toggle("all", "Log every point", "Leaves out no point.", false);
+  private static final Option<String> FILTER =
+      Option.choice(
+          "filter",
+          "Filter",
+          "Turns and slopes, or every so many steps.",
+          "rot",
+          List.of("rot", "xyz"));
+  private static final Option<Double> CUMULATIVE = diff("cumulativeDiff", "Step in all", 5, 50);
+  private static final Option<Double> EAST = diff("xDiff", "Step along x", 3, 50);
+  private static final Option<Double> UP = diff("yDiff", "Step along y", 0.5, 50);
+  private static final Option<Double> NORTH = diff("zDiff", "Step along z", 3, 50);
+  private static final Option<Double> TURN = diff("rotDiff", "Turn", 0, 128);
+  private static final Option<Boolean> ROTATION =
+      Option.toggle("logRot", "Write the rotation", "", false);
+  private static final Option<Boolean> TABLE =
+      Option.toggle("tableEachPoint", "Write each point as a table", "", false);
+  private static final Option<Boolean> NAMED =
+      Option.toggle("defineCoordinates", "Name the coordinates", "", false);
+  private static final Option<Boolean> STAMPED =
+      Option.toggle("AddTimestamp", "Write the time", "", true);
+  private static final Option<String> STAMP =
+      Option.text("TimestampFormat", "Time format", "As for Lua's os.date.", "-- %H:%M:%S");
+
+  public static final List<Option<?>> OPTIONS =
+      List.of(
+          LOG,
+          MODE,
+          PAUSE_LEGS,
+          TIME,
+          ALL,
+          FILTER,
+          CUMULATIVE,
+          EAST,
+          UP,
+          NORTH,
+          TURN,
+          ROTATION,
+          TABLE,
+          NAMED,
+          STAMPED,
+          STAMP);
+
+  /** The colour of Pathlog's chat lines. Visor writes none. */
+  private static final Option<Double> MESSAGE_COLOR =
+      Option.number("messageColor", "", "", 0, -Double.MAX_VALUE, Double.MAX_VALUE);
+
+  public static final PathSettings DEFAULTS = read(Values.empty());
 
   /** What is wrong goes to the values' problems. */
   public static PathSettings read(Values values) {
-    values.number("messageColor", 0); // the colour of Pathlog's chat lines; Visor writes none
     return new PathSettings(
-        values.bool("logPath", false),
-        isSecond(values, "mode", "target", "list"),
-        values.bool("pauseLegs", true),
-        diff(values, "timeDiff", 4),
+        LOG.read(values),
+        MODE.read(values).equals("list"),
+        PAUSE_LEGS.read(values),
+        TIME.read(values),
         new PointFilter(
-            values.bool("all", false),
-            isSecond(values, "filter", "rot", "xyz"),
-            diff(values, "cumulativeDiff", 5),
-            diff(values, "xDiff", 3),
-            diff(values, "yDiff", 0.5),
-            diff(values, "zDiff", 3),
-            diff(values, "rotDiff", 0)),
+            ALL.read(values),
+            FILTER.read(values).equals("xyz"),
+            CUMULATIVE.read(values),
+            EAST.read(values),
+            UP.read(values),
+            NORTH.read(values),
+            TURN.read(values)),
         new PointFormat(
-            values.bool("logRot", false),
-            values.bool("tableEachPoint", false),
-            values.bool("defineCoordinates", false),
-            values.bool("AddTimestamp", true),
-            values.text("TimestampFormat", "-- %H:%M:%S")));
+            ROTATION.read(values),
+            TABLE.read(values),
+            NAMED.read(values),
+            STAMPED.read(values),
+            STAMP.read(values)));
   }
 
   public static SettingsFile file(Home home) {
@@ -53,39 +112,15 @@ public record PathSettings(
 
   /** What {@code visor check} has to say about a settings file. */
   public static List<Problem> check(XmlDocument document) {
-    Set<Problem> problems = new LinkedHashSet<>();
-    List<@Nullable String> sections = new ArrayList<>(Values.characters(document));
-    sections.add(0, null);
-    for (String character : sections) {
-      Values values = Values.of(document, character);
-      read(values);
-      MapSettings.read(values);
-      problems.addAll(values.problems());
-      values
-          .unread()
-          .forEach(
-              leaf ->
-                  problems.add(
-                      Problem.warning(
-                          leaf.file(), leaf.line(), "Pathlog has no setting " + leaf.key())));
-    }
-    return List.copyOf(problems);
+    return OptionCheck.of(
+        document,
+        Stream.of(OPTIONS, MapSettings.OPTIONS, List.of(MESSAGE_COLOR))
+            .<Option<?>>flatMap(List::stream)
+            .toList());
   }
 
-  private static double diff(Values values, String key, double usual) {
-    return values.number(key, usual, 0, LARGEST_DIFF);
-  }
-
-  private static boolean isSecond(Values values, String key, String first, String second) {
-    return values.get(
-        key,
-        false,
-        leaf -> {
-          String word = leaf.text().strip();
-          if (!word.equalsIgnoreCase(first) && !word.equalsIgnoreCase(second)) {
-            throw leaf.expected(first + " or " + second);
-          }
-          return word.equalsIgnoreCase(second);
-        });
+  private static Option<Double> diff(String key, String label, double usual, double sliderEnd) {
+    return Option.number(key, label, "The least that counts.", usual, 0, LARGEST_DIFF)
+        .slider(0, sliderEnd, 1, "");
   }
 }

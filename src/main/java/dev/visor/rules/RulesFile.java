@@ -45,13 +45,15 @@ public final class RulesFile {
       Pattern.compile("(?s)<!--.*?-->|<(\\w++)\\s++(?!xmlns)[^\\s<>=]++\\s*+=");
 
   private final Path file;
+  private final List<String> features;
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> off = new HashSet<>();
   private String name;
   private String reason = "";
   private int macroLines;
 
-  private RulesFile(XmlDocument document) {
+  private RulesFile(XmlDocument document, List<String> features) {
+    this.features = features;
     file = document.file();
     name = stem(file);
     XmlElement root = document.root();
@@ -94,7 +96,7 @@ public final class RulesFile {
   }
 
   /** Takes a file's path, or the name of one that is offered. Throws a {@link VisorException}. */
-  public static ServerRules load(String named, Home home) {
+  public static ServerRules load(String named, Home home, List<String> features) {
     List<Path> offered = offered(home);
     String wanted = named.strip().replace(' ', '-').replaceFirst("(?i)\\.xml$", "");
     Path file =
@@ -113,12 +115,12 @@ public final class RulesFile {
                                 .map(RulesFile::stem)
                                 .collect(Collectors.joining(", "))
                             + "."));
-    return read(XmlDocument.read(file));
+    return read(XmlDocument.read(file), features);
   }
 
-  /** Throws a {@link ConfigException} for the first error. */
-  public static ServerRules read(XmlDocument document) {
-    RulesFile read = new RulesFile(document);
+  /** Takes the ids of Visor's features. Throws a {@link ConfigException} for the first error. */
+  public static ServerRules read(XmlDocument document, List<String> features) {
+    RulesFile read = new RulesFile(document, features);
     for (Problem problem : read.problems) {
       if (problem.isError()) {
         throw new ConfigException(problem);
@@ -129,8 +131,8 @@ public final class RulesFile {
   }
 
   /** What {@code visor check} has to say about the file. */
-  public static List<Problem> check(XmlDocument document) {
-    return new RulesFile(document).problems;
+  public static List<Problem> check(XmlDocument document, List<String> features) {
+    return new RulesFile(document, features).problems;
   }
 
   private void requireKnownVersion(XmlElement stated) {
@@ -164,7 +166,7 @@ public final class RulesFile {
                     unknown(
                         element,
                         "a rule",
-                        among(ServerRules.FEATURES, element).isPresent()
+                        among(features, element).isPresent()
                             ? Optional.of("to put it inside <" + FEATURES + ">")
                             : Nearest.among(element.name(), keys)));
     switch (key) {
@@ -181,7 +183,7 @@ public final class RulesFile {
 
   /** A feature that only a later Visor has is off here anyway. */
   private void readFeature(XmlElement element) {
-    List<String> ids = new ArrayList<>(ServerRules.FEATURES);
+    List<String> ids = new ArrayList<>(features);
     Stream.of(ServerRules.Rule.values()).forEach(rule -> ids.add(rule.key()));
     Optional<String> id = among(ids, element);
     Optional<String> meant = Nearest.among(element.name(), ids);

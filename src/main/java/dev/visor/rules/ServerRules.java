@@ -17,10 +17,6 @@ import java.util.stream.Stream;
 public record ServerRules(String name, String reason, int macroLines, Set<String> off) {
   public static final ServerRules NONE = new ServerRules("", "", 0, Set.of());
 
-  /** The ids of Visor's features, as their panels have them. */
-  public static final List<String> FEATURES =
-      List.of("party", "alliance1", "alliance2", "target", "palette", "pathlog", "room");
-
   /** In no name, reason or key. */
   private static final String SEPARATOR = "\n";
 
@@ -41,6 +37,11 @@ public record ServerRules(String name, String reason, int macroLines, Set<String
 
     String key() {
       return key;
+    }
+
+    /** The addons are a rule and a feature at once. */
+    public static boolean isKey(String id) {
+      return Stream.of(values()).anyMatch(rule -> rule.key.equals(id));
     }
 
     public String words() {
@@ -88,7 +89,7 @@ public record ServerRules(String name, String reason, int macroLines, Set<String
     List<String> lost =
         Stream.concat(
                 Stream.of(Rule.values()).filter(rule -> !allow(rule)).map(Rule::words),
-                FEATURES.stream().filter(feature -> !allow(feature)))
+                off.stream().filter(id -> !Rule.isKey(id)).sorted())
             .toList();
     StringJoiner effects = new StringJoiner(", and ").setEmptyValue("allow everything");
     if (!lost.isEmpty()) {

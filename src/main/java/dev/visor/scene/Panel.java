@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param body what the user grabs to move it, and what stays visible without a compositor
  * @param placement null if the user cannot move it
  * @param rows the units in it
+ * @param tips what it explains under the pointer
  */
 public record Panel(
     String id,
@@ -17,7 +18,18 @@ public record Panel(
     List<Shape> shapes,
     List<Hotspot> hotspots,
     @Nullable Placement placement,
-    List<UnitRow> rows) {
+    List<UnitRow> rows,
+    List<Tip> tips) {
+  public Panel(
+      String id,
+      Rect body,
+      List<Shape> shapes,
+      List<Hotspot> hotspots,
+      @Nullable Placement placement,
+      List<UnitRow> rows) {
+    this(id, body, shapes, hotspots, placement, rows, List.of());
+  }
+
   public Panel(
       String id,
       Rect body,

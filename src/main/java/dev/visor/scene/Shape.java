@@ -2,6 +2,14 @@ package dev.visor.scene;
 
 /** One thing to draw. Shapes are values: a scene that equals the last one is not drawn again. */
 public sealed interface Shape {
+  /** Around all that it draws. */
+  default Rect bounds(TextMetrics metrics) {
+    if (this instanceof Picture picture) {
+      return picture.area();
+    }
+    return this instanceof Box box ? box.area() : ((Sweep) this).area();
+  }
+
   /** An image stretched over an area and multiplied by a colour. */
   record Picture(ImageSource source, Rect area, Rgba tint, boolean mirrored) implements Shape {}
 
@@ -20,6 +28,7 @@ public sealed interface Shape {
     }
 
     /** Around its line and outline. */
+    @Override
     public Rect bounds(TextMetrics metrics) {
       float width = metrics.width(text, style);
       float height = style.size() * LINE_PER_EM;

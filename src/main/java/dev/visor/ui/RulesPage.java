@@ -1,17 +1,21 @@
 package dev.visor.ui;
 
+import dev.visor.base.Capitals;
 import dev.visor.rules.ServerRules;
 import imgui.ImGui;
 import imgui.flag.ImGuiTableColumnFlags;
 import imgui.flag.ImGuiTableFlags;
+import java.util.List;
 
 /** Shows what the server's rules leave Visor to do. They are chosen before the start. */
 public final class RulesPage implements Page {
   private static final String SCALES = Character.toString(0xF24E);
 
   private final ServerRules rules;
+  private final List<String> features;
 
-  public RulesPage(ServerRules rules) {
+  public RulesPage(ServerRules rules, List<String> features) {
+    this.features = features;
     this.rules = rules;
   }
 
@@ -44,8 +48,9 @@ public final class RulesPage implements Page {
           ui,
           "lines in a macro",
           rules.macroLines() == 0 ? "no limit" : rules.macroLines() + " at most");
-      ServerRules.FEATURES.forEach(
-          feature -> row(ui, "feature: " + feature, rules.allow(feature) ? "on" : ""));
+      features.stream()
+          .filter(id -> !ServerRules.Rule.isKey(id))
+          .forEach(feature -> row(ui, "feature: " + feature, rules.allow(feature) ? "on" : ""));
       ImGui.endTable();
     }
   }
@@ -53,9 +58,7 @@ public final class RulesPage implements Page {
   /** The state is empty for what is off. */
   private static void row(Ui ui, String what, String state) {
     ImGui.tableNextColumn();
-    ui.text(
-        Character.toUpperCase(what.charAt(0)) + what.substring(1),
-        state.isEmpty() ? Theme.DIM : Theme.TEXT);
+    ui.text(Capitals.first(what), state.isEmpty() ? Theme.DIM : Theme.TEXT);
     ImGui.tableNextColumn();
     ui.text(
         state.isEmpty() ? "turned off by these rules" : state,

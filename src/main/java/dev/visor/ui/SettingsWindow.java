@@ -12,6 +12,7 @@ import imgui.flag.ImGuiWindowFlags;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The settings window: a side bar, and the chosen page. See {@link ToolWindow} for its thread. */
 public final class SettingsWindow implements AutoCloseable {
@@ -22,11 +23,18 @@ public final class SettingsWindow implements AutoCloseable {
   private final List<Page> pages;
   private final ToolWindow window = new ToolWindow(TITLE, new Size(1040, 680), this::draw);
   private final IdentityHashMap<Page, String> failures = new IdentityHashMap<>();
+  private final @Nullable Runnable arrange;
   private int chosen;
 
   /** Opens nothing yet. There must be at least one page. */
   public SettingsWindow(List<Page> pages) {
+    this(pages, null);
+  }
+
+  /** The same with a button under the side bar that begins arranging. */
+  public SettingsWindow(List<Page> pages, @Nullable Runnable arrange) {
     this.pages = List.copyOf(pages);
+    this.arrange = arrange;
   }
 
   /** Opens the window, or brings it to the front. */
@@ -143,6 +151,12 @@ public final class SettingsWindow implements AutoCloseable {
       drawTab(ui, i);
     }
     ImGui.popStyleVar();
+    if (arrange != null) {
+      ImGui.setCursorPosY(Math.max(ImGui.getCursorPosY(), ImGui.getWindowHeight() - ui.px(84)));
+      if (ui.arrangeButton(-1)) {
+        ui.afterFrame(arrange);
+      }
+    }
     ImGui.setCursorPos(
         ui.px(24), Math.max(ImGui.getCursorPosY(), ImGui.getWindowHeight() - ui.px(38)));
     ui.dim(Installation.version());

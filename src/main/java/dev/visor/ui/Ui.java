@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 public final class Ui {
   private static final String ZERO_WIDTH_SPACE = Character.toString(0x200B);
 
+  private static final String ARROWS = Character.toString(0xF0B2);
+
   private final float scale;
   private final UiFonts fonts;
   private final ShapeImages images;
@@ -127,6 +129,13 @@ public final class Ui {
     boolean pressed = ImGui.button(label, width, height);
     ImGui.popFont();
     ImGui.popStyleColor(4);
+    return pressed;
+  }
+
+  /** The one button for moving things. A width of 0 fits the label, and -1 fills the room. */
+  public boolean arrangeButton(float width) {
+    boolean pressed = ImGui.button(ARROWS + "  Arrange###arrange", width, 0);
+    tooltip("Move, scale and switch the panels with the mouse, over the game.");
     return pressed;
   }
 

@@ -5,10 +5,13 @@ import dev.visor.base.Micros;
 import dev.visor.base.Threads;
 import dev.visor.base.VisorException;
 import dev.visor.input.GameChat;
+import dev.visor.input.InputEvent;
 import dev.visor.input.TypingPace;
+import dev.visor.world.World;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -120,6 +123,7 @@ public final class ChatQueue {
   /** The running job, then those that wait. Guarded by this. */
   private final Deque<Turn> turns = new ArrayDeque<>();
 
+  private World world = World.EMPTY;
   private volatile boolean chatLineOpen;
   private volatile @Nullable Refusal refused;
   private Supplier<TypingPace> pace = () -> TypingPace.DEFAULT;
@@ -141,6 +145,25 @@ public final class ChatQueue {
   /** What a bridge has told. */
   public void chatLineOpen(boolean open) {
     chatLineOpen = open;
+  }
+
+  /** Stops everything when the player zones or logs out, and heeds what a bridge has told. */
+  public void follow(World next) {
+    if (next.phase() != world.phase()
+        || next.phaseSince() != world.phaseSince()
+        || !Objects.equals(next.zone(), world.zone())
+        || !Objects.equals(next.selfId(), world.selfId())) {
+      stop(next.phase() == World.Phase.LOGGED_OUT ? "you logged out." : "you changed zones.");
+    }
+    world = next;
+    chatLineOpen = next.chatLineOpen();
+  }
+
+  /** Stops everything when the game is no longer in front. */
+  public void follow(InputEvent event) {
+    if (event instanceof InputEvent.FocusLost) {
+      stop("the game lost focus.");
+    }
   }
 
   /**

@@ -4,23 +4,57 @@ import dev.visor.command.Command;
 import dev.visor.input.Click;
 import dev.visor.input.InputEvent;
 import dev.visor.input.KeyPlan;
+import dev.visor.scene.Panel;
 import dev.visor.scene.Placement;
 import dev.visor.scene.UnitRow;
+import dev.visor.widget.kit.Theme;
 import dev.visor.world.Step;
+import dev.visor.world.World;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** One feature over one game window. Every method is called on the drawing thread. */
+/**
+ * What runs and draws a feature, or a few that belong together, over one game window. Every method
+ * is called on the drawing thread, and a fault in one costs only this widget. Most features need no
+ * more than {@link PanelWidget}.
+ */
 public interface Widget extends AutoCloseable {
   /** Called whenever the world, the size, a file or an input may have changed the picture. */
   Drawing draw(Frame frame);
 
-  /** The id by which a server's rules turn all of it off. Without one they go by its panels'. */
-  default String feature() {
-    return "";
+  /**
+   * Those that it draws, the main one first. While all are off, its panels are dropped and it gets
+   * no keys or clicks.
+   */
+  default List<Feature> features() {
+    return List.of();
   }
 
-  /** The user is moving or scaling a panel. Save the placement once it is {@code done}. */
+  /** Parts of its feature that come and go, each with a switch of its own. */
+  default List<Feature> parts() {
+    return List.of();
+  }
+
+  /** The look for all widgets, from the one that has the layout. Asked before every drawing. */
+  default @Nullable Theme theme(World world) {
+    return null;
+  }
+
+  /** Where its last drawing shows members, for later widgets to draw beside: {@link Frame#rows}. */
+  default List<RowArea> rowAreas() {
+    return List.of();
+  }
+
+  /** Its panel with sample contents, at 0,0, for the settings page that the host makes. */
+  default @Nullable Panel preview(Theme theme) {
+    return null;
+  }
+
+  /**
+   * The user is moving or scaling a panel that has no claim in {@link WidgetHost#places}. Save the
+   * placement once it is {@code done}.
+   */
   default void place(String panelId, Placement placement, boolean done) {}
 
   /** Whether it needs the world after every packet, and not only when a frame is drawn. */

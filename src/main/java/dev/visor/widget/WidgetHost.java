@@ -1,10 +1,12 @@
 package dev.visor.widget;
 
 import dev.visor.base.Home;
+import dev.visor.config.OptionFile;
 import dev.visor.input.GameChat;
 import dev.visor.rules.ServerRules;
 import dev.visor.scene.EffectArt;
 import dev.visor.scene.TextMetrics;
+import dev.visor.widget.place.Places;
 import dev.visor.world.Catalog;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -36,6 +38,16 @@ public interface WidgetHost {
     return new ChatQueue(this::chat, drawingThread());
   }
 
+  /** Where the panels over this window lie. A widget asks once. */
+  default Places places() {
+    return new Places();
+  }
+
+  /** The features' switches and settings. A widget asks once. */
+  default FeatureSettings features() {
+    return new FeatureSettings(new OptionFile(home()), rules());
+  }
+
   /** The row that is under the pointer now. */
   default @Nullable PointedRow pointedRow() {
     return null;
@@ -64,6 +76,6 @@ public interface WidgetHost {
   /** Runs one of Visor's commands for this window and returns its reply. Drawing thread only. */
   String run(List<String> command);
 
-  /** Turns setup mode on or off; see {@link Frame#arranging}. */
+  /** Begins or ends arranging; see {@link Frame#arranging}. */
   void arrange(boolean on);
 }

@@ -119,6 +119,11 @@ public interface Catalog {
     return false;
   }
 
+  /** Whether its worlds have a {@link Room}. */
+  default boolean hasRooms() {
+    return false;
+  }
+
   /** Macro bars in the game's own commands. Null for those that come with the palette. */
   default @Nullable Bars bars() {
     return null;

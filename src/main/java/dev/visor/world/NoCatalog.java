@@ -1,5 +1,7 @@
 package dev.visor.world;
 
+import dev.visor.world.Catalog.ActionInfo;
+import dev.visor.world.Catalog.EffectInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +17,9 @@ public class NoCatalog implements Catalog {
               <action>//sm edit</action>
           </1>
           <2>
-              <text1>Move</text1>
-              <text2>palette</text2>
-              <action>//sm setup</action>
+              <text1>Arrange</text1>
+              <text2>panels</text2>
+              <action>//arrange</action>
           </2>
       </bar>
       """;

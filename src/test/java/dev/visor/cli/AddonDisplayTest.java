@@ -106,7 +106,8 @@ class AddonDisplayTest {
         .moveTo(GAME.x() + 740, GAME.y() + 312)
         .button(false);
     Await.until(
-        "the place to be saved", () -> shelf.read("../addons.xml").contains("button.display1"));
+        "the place to be saved",
+        () -> visor.ctl("set", "addons.button.display1", "window").contains(","));
     visor.ctl("arrange", "off");
     awaitButton(700, 300);
   }

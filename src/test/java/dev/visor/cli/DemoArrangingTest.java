@@ -67,9 +67,15 @@ class DemoArrangingTest {
       Await.until("the party", () -> Panels.of(visor).rows().containsKey("Aurelie"));
       assertThat(visor.status().get("players").getAsInt()).isOne();
       assertThat(offer(visor)).isEmpty();
+      hand.down("LeftCtrl").down("LeftShift").tap("M").releaseAll();
+      Await.until(
+          "the key to begin arranging", () -> Panels.of(visor).texts("party").contains("Party"));
+      hand.tap("Escape");
+      Await.until("Esc to end it", () -> Panels.of(visor).panel("arrange").isEmpty());
+
       visor.ctl("settings", "general");
       try (WindowUser user = new WindowUser(display, SettingsWindow.TITLE)) {
-        user.click(330, 180);
+        user.click(270, 180);
         Await.until("the settings to step aside", () -> !isShown(display));
         JsonObject game =
             JsonParser.parseString(visor.ctl("windows")).getAsJsonArray().get(0).getAsJsonObject();
@@ -92,7 +98,7 @@ class DemoArrangingTest {
 
         visor.ctl("arrange", "off");
         Await.until("the settings to come back", () -> isShown(display));
-        user.click(625, 442);
+        user.click(625, 478);
         Await.until(
             "a larger window",
             () -> display.run("xwininfo", "-name", SettingsWindow.TITLE).contains("  Width: 1560"));

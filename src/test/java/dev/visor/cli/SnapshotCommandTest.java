@@ -2,6 +2,7 @@ package dev.visor.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.visor.Shared;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -127,6 +129,29 @@ class SnapshotCommandTest {
     assertThat(picture.getWidth()).isEqualTo(224);
     assertThat(picture.getHeight()).isEqualTo(264);
     assertThat(picture.getRGB(211, 31)).isEqualTo(GREEN);
+  }
+
+  @Test
+  void printsTheWholeHudAsPanelsWould() {
+    List<JsonElement> panels =
+        JsonParser.parseString(
+                visor.run("snapshot", "--sample", "--hud", "--with", "clock,room", "--json"))
+            .getAsJsonArray()
+            .asList();
+
+    assertThat(panels)
+        .extracting(panel -> panel.getAsJsonObject().get("id").getAsString())
+        .containsExactly(
+            "party",
+            "alliance1",
+            "alliance2",
+            "target",
+            "clock",
+            "room",
+            "palette",
+            "palette.caption");
+    assertThat(panels.get(0).getAsJsonObject().keySet())
+        .contains("x", "y", "width", "height", "texts", "units");
   }
 
   @Test

@@ -13,11 +13,14 @@ import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Scene;
 import dev.visor.scene.Size;
+import dev.visor.scene.Tip;
 import dev.visor.scene.UnitRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MouseTest implements Mouse.Effects {
   private record Placed(Placement placement, boolean done) {}
@@ -79,8 +82,18 @@ class MouseTest implements Mouse.Effects {
         .extracting(MouseArea::area)
         .containsExactly(new PixelRect(100, 200, 300, 40), new PixelRect(100, 240, 300, 40));
     assertThat(Mouse.areas(scene, true, Set.of()))
-        .extracting(MouseArea::area)
-        .containsExactly(new PixelRect(100, 200, 300, 120));
+        .contains(new MouseArea(new PixelRect(100, 200, 300, 120), true, true, Set.of()));
+  }
+
+  @Test
+  void aTipIsWatchedAndLeavesTheClicksToTheGame() {
+    Rect area = new Rect(10, 10, 50, 20);
+    Panel panel =
+        new Panel(
+            "clock", area, List.of(), List.of(), null, List.of(), List.of(new Tip(area, "Hello")));
+
+    assertThat(Mouse.areas(new Scene(scene.size(), List.of(panel)), false, Set.of()))
+        .containsExactly(new MouseArea(PixelRect.covering(area), false, false, Set.of()));
   }
 
   @Override
@@ -118,12 +131,17 @@ class MouseTest implements Mouse.Effects {
     assertThat(rowClicks).containsExactly("Right on Near", "Right on Far");
   }
 
+  private Point lastOrigin() {
+    return placed.get(placed.size() - 1).placement().origin();
+  }
+
   @Test
   void aDragMovesSnapsWithCtrlAndIsSavedOnRelease() {
-    button(110, 210, true, true);
-    move(137, 219, false);
-    move(137, 219, true);
-    button(137, 219, false, true);
+    button(110, 290, true, true);
+    move(137, 299, false);
+    move(137, 299, true);
+    button(137, 299, false, true);
+
     assertThat(placed)
         .containsExactly(
             new Placed(new Placement(new Point(127, 209), 0.75f), false),
@@ -133,22 +151,70 @@ class MouseTest implements Mouse.Effects {
   }
 
   @Test
-  void aPanelCannotBeLostOffScreenNorADragStickAfterLosingFocus() {
+  void aClickMovesNothingAndAButtonOnAPanelStillWorks() {
+    button(110, 290, true, true);
+    move(111, 291, false);
+    button(111, 291, false, true);
     button(110, 210, true, true);
-    move(-5000, 5000, false);
-    mouse.accept(new InputEvent.FocusLost(), scene, true);
-    move(500, 500, false);
-    assertThat(placed)
-        .hasSize(2)
-        .last()
-        .isEqualTo(new Placed(new Placement(new Point(-276, 696), 0.75f), true));
+    button(110, 210, false, true);
+
+    assertThat(placed).isEmpty();
+    assertThat(clicks).containsExactly(List.of("first"));
   }
 
   @Test
-  void theWheelScalesByHundredthsDownToAQuarter() {
-    mouse.accept(new InputEvent.Wheel(new Point(110, 210), 5), scene, true);
-    scene = sceneAt(0.26f);
-    mouse.accept(new InputEvent.Wheel(new Point(110, 210), -3), scene, true);
-    assertThat(placed).extracting(one -> one.placement().scale()).containsExactly(0.8f, 0.25f);
+  void aDraggedPanelSnapsToItsNeighbourAndToTheMiddle() {
+    Rect other = new Rect(800, 100, 200, 200);
+    Panel neighbour =
+        new Panel("clock", other, List.of(), List.of(), new Placement(new Point(800, 100), 1));
+    scene = new Scene(scene.size(), List.of(scene.panels().get(0), neighbour));
+    button(110, 290, true, true);
+
+    move(110 + 703, 290 + 106, false);
+    assertThat(lastOrigin()).as("below it, with a gap of 4").isEqualTo(new Point(800, 304));
+    move(110 + 712, 290 + 125, false);
+    assertThat(lastOrigin()).as("out of reach").isEqualTo(new Point(812, 325));
+    move(110 + 386, 290 + 300, false);
+    assertThat(lastOrigin()).isEqualTo(new Point((1280 - 300) / 2f, 500));
+  }
+
+  @Test
+  void aPanelStaysWhollyOnScreenAndNoDragSticksAfterLosingFocus() {
+    button(110, 290, true, true);
+    move(-5000, 5000, false);
+    mouse.accept(new InputEvent.FocusLost(), scene, true);
+    move(500, 500, false);
+
+    assertThat(placed)
+        .hasSize(2)
+        .last()
+        .isEqualTo(new Placed(new Placement(new Point(0, 600), 0.75f), true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.75,1,0.8",
+    "0.75,5,1",
+    "0.63,1,0.65",
+    "0.63,-1,0.6",
+    "1,2,1.2",
+    "0.26,-3,0.25",
+    "8,1,8"
+  })
+  void theWheelScalesInStepsThatCanBeSeen(float from, int notches, float to) {
+    scene = sceneAt(from);
+    mouse.accept(new InputEvent.Wheel(new Point(110, 210), notches), scene, true);
+
+    assertThat(placed).extracting(one -> one.placement().scale()).containsExactly(to);
+  }
+
+  @Test
+  void theWheelScalesAboutThePointerAndAddsUpATouchpadsSteps() {
+    scene = sceneAt(1);
+    mouse.accept(new InputEvent.Wheel(new Point(300, 300), 0.5f), scene, true);
+    assertThat(placed).isEmpty();
+    mouse.accept(new InputEvent.Wheel(new Point(300, 300), 0.5f), scene, true);
+
+    assertThat(lastOrigin()).isEqualTo(new Point(80, 190));
   }
 }

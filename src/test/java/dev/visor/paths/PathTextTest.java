@@ -70,6 +70,6 @@ class PathTextTest {
         .map(Problem::toString)
         .containsExactly(
             "s.xml:2: mode should be target or list, but is \"all\"",
-            "s.xml:3: warning: Pathlog has no setting xDif");
+            "s.xml:3: warning: xDif is not a setting; it is kept, but has no effect. Did you mean xDiff?");
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.visor.base.Home;
 import dev.visor.config.XmlDocument;
+import dev.visor.features.Features;
 import dev.visor.fuzz.Fuzz;
 import dev.visor.game.ffxi.Ffxi;
 import dev.visor.importer.FileCheck;
@@ -37,7 +38,7 @@ class RulesFileTest {
   @TempDir Path folder;
 
   private static ServerRules read(String text) {
-    return RulesFile.read(XmlDocument.parse(Path.of("r.xml"), text));
+    return RulesFile.read(XmlDocument.parse(Path.of("r.xml"), text), Features.ids());
   }
 
   @Test
@@ -58,11 +59,11 @@ class RulesFileTest {
     Home home = new Home(folder);
     Files.writeString(
         Files.createDirectory(folder.resolve("rules")).resolve("Mine.XML"), "<rules/>");
-    assertThat(RulesFile.load("Display only", home).allow(Rule.TYPING)).isFalse();
-    assertThat(RulesFile.load("six-line-macros", home).macroLines()).isEqualTo(6);
-    assertThat(RulesFile.load("mine", home).summary())
+    assertThat(RulesFile.load("Display only", home, Features.ids()).allow(Rule.TYPING)).isFalse();
+    assertThat(RulesFile.load("six-line-macros", home, Features.ids()).macroLines()).isEqualTo(6);
+    assertThat(RulesFile.load("mine", home, Features.ids()).summary())
         .isEqualTo("The rules \"Mine\" allow everything.");
-    assertThatThrownBy(() -> RulesFile.load("gone.xml", home))
+    assertThatThrownBy(() -> RulesFile.load("gone.xml", home, Features.ids()))
         .hasMessageContaining("display-only, six-line-macros, Mine");
   }
 
@@ -111,7 +112,7 @@ class RulesFileTest {
         400,
         mutator -> {
           Path file = Files.write(folder.resolve("a.xml"), mutator.text(STRICT.getBytes(UTF_8)));
-          ServerRules rules = RulesFile.read(XmlDocument.read(file));
+          ServerRules rules = RulesFile.read(XmlDocument.read(file), Features.ids());
           assertThat(ServerRules.parse(rules.text())).isEqualTo(rules);
         });
   }

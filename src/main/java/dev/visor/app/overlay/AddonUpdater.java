@@ -6,18 +6,18 @@ import dev.visor.base.Micros;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Seat;
 import dev.visor.packet.FeedEvent;
-import dev.visor.widget.Widget;
+import java.util.function.Function;
 
 /** Keeps each window's addons up to date with its client, whether or not anything is drawn. */
-record AddonUpdater(Overlay overlay, AddonHub hub, PacketSource source)
+record AddonUpdater(
+    Overlay overlay, AddonHub hub, PacketSource source, Function<Seat, WindowWidgets> widgets)
     implements Overlay.TurnListener {
   @Override
   public long afterTurn() {
     for (Seat seat : overlay.seats()) {
-      for (Widget widget : seat.widgets()) {
-        if (widget instanceof AddonWidget addons) {
-          addons.addons().follow(seat.world(), seat.connection(), source.now());
-        }
+      AddonWidget addons = widgets.apply(seat).addons();
+      if (addons != null) {
+        addons.addons().follow(seat.world(), seat.connection(), source.now());
       }
     }
     hub.endTurn();

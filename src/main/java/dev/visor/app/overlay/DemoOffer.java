@@ -27,7 +27,7 @@ final class DemoOffer implements Overlay.TurnListener {
   private static final Standing OFFER =
       new Standing(
           Log.Level.INFO,
-          "What you have arranged here counts only in the demo. Use it for all your characters, in place of what they have?",
+          "How you have set up the lists and the palette counts only in the demo. Use it for all your characters, in place of what they have?",
           "Keep for everyone",
           List.of(KEEP));
 

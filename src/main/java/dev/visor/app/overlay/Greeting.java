@@ -5,6 +5,7 @@ import dev.visor.base.Micros;
 import dev.visor.desktop.GameWindow;
 import dev.visor.desktop.WindowQuery;
 import dev.visor.overlay.Overlay;
+import dev.visor.overlay.OverlaySettings;
 import dev.visor.rules.ServerRules;
 
 /** Tells the player that Visor is waiting for the game's window, and then that it has found it. */
@@ -31,7 +32,12 @@ final class Greeting implements Overlay.TurnListener {
     GameWindow window = overlay.activeSeat().window();
     if (window != null) {
       greeted = true;
-      String keys = overlay.settings().current().settingsKey() + " opens the settings.";
+      OverlaySettings settings = overlay.settings().current();
+      String keys =
+          settings.settingsKey()
+              + " opens the settings, and "
+              + settings.arrangeKey()
+              + " arranges the panels.";
       Log.info("Drawing over \"" + window.title() + "\" while it is in front. " + keys);
       if (!options.rules().equals(ServerRules.NONE)) {
         overlay.hint(options.rules().summary());

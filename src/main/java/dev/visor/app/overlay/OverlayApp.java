@@ -1,7 +1,6 @@
 package dev.visor.app.overlay;
 
 import dev.visor.addon.AddonHub;
-import dev.visor.addon.AddonWidget;
 import dev.visor.app.Desktops;
 import dev.visor.app.console.ConsoleLink;
 import dev.visor.app.demo.DemoMacros;
@@ -20,17 +19,17 @@ import dev.visor.desktop.Desktop;
 import dev.visor.desktop.Tray;
 import dev.visor.game.Game;
 import dev.visor.overlay.Overlay;
+import dev.visor.overlay.Seat;
 import dev.visor.overlay.Setup;
 import dev.visor.render.Fonts;
 import dev.visor.render.Renderer;
 import dev.visor.render.Snapshots;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
-import dev.visor.widget.palette.PaletteWidget;
-import dev.visor.widget.party.PartyWidget;
-import dev.visor.widget.paths.PathlogWidget;
-import dev.visor.widget.room.RoomWidget;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +38,7 @@ public final class OverlayApp {
   private final Home home;
   private final Overlay overlay;
   private final AddonHub addons;
+  private final Map<WidgetHost, WindowWidgets> byHost = new HashMap<>();
   private final @Nullable DesktopScreen screen;
 
   /** The calling thread becomes the drawing thread. */
@@ -73,13 +73,14 @@ public final class OverlayApp {
     RunFolder folder = new RunFolder(home.run());
     ConsoleLink.commands(folder).forEach(overlay::add);
     overlay.add(new InspectorLauncher().command(screen != null));
-    SettingsWindowHost settings = new SettingsWindowHost(overlay, source, screen, folder);
+    SettingsWindowHost settings =
+        new SettingsWindowHost(overlay, source, screen, folder, this::widgetsOf);
     overlay.add(settings.command());
     overlay.listen(settings);
-    overlay.listen(new AddonUpdater(overlay, addons, source));
+    overlay.listen(new AddonUpdater(overlay, addons, source, this::widgetsOf));
     if (options.demo()) {
-      DemoOffer offer =
-          new DemoOffer(overlay, widget(PartyWidget.class), widget(PaletteWidget.class));
+      WindowWidgets widgets = widgetsOf(overlay.activeSeat());
+      DemoOffer offer = new DemoOffer(overlay, widgets.party(), widgets.palette());
       overlay.add(offer.command());
       overlay.listen(offer);
     } else if (source.isLive() && screen != null) {
@@ -98,23 +99,14 @@ public final class OverlayApp {
     }
   }
 
-  /** Back to front. */
   private List<Widget> widgets(WidgetHost host, Home macroHome) {
-    PartyWidget party = new PartyWidget(host);
-    return List.of(
-        new PathlogWidget(host),
-        party,
-        new RoomWidget(host),
-        new AddonWidget(addons, host, party::rowAreas),
-        new PaletteWidget(host, macroHome));
+    WindowWidgets own = WindowWidgets.of(host, macroHome, addons);
+    byHost.put(host, own);
+    return own.all();
   }
 
-  private <T extends Widget> T widget(Class<T> kind) {
-    return overlay.activeSeat().widgets().stream()
-        .filter(kind::isInstance)
-        .map(kind::cast)
-        .findFirst()
-        .orElseThrow();
+  private WindowWidgets widgetsOf(Seat seat) {
+    return Objects.requireNonNull(byHost.get(seat.host()));
   }
 
   private Tray tray() {
@@ -123,6 +115,7 @@ public final class OverlayApp {
         Installation.root().resolve("assets/icon.png"),
         List.of(
             trayItem("Settings", "settings"),
+            trayItem("Arrange", "arrange"),
             trayItem("Hide or show", "hide"),
             trayItem("Quit", "quit")),
         Snapshots::pixels,

@@ -1,6 +1,5 @@
 package dev.visor.app.overlay;
 
-import dev.visor.addon.AddonWidget;
 import dev.visor.app.console.ConsoleLink;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
@@ -8,6 +7,8 @@ import dev.visor.command.Command;
 import dev.visor.command.CommandLines;
 import dev.visor.control.RunFolder;
 import dev.visor.desktop.GameWindow;
+import dev.visor.features.Features;
+import dev.visor.overlay.FeaturesPage;
 import dev.visor.overlay.GeneralPage;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Seat;
@@ -17,15 +18,9 @@ import dev.visor.ui.LogPage;
 import dev.visor.ui.Page;
 import dev.visor.ui.RulesPage;
 import dev.visor.ui.SettingsWindow;
-import dev.visor.ui.addon.AddonsPage;
-import dev.visor.ui.palette.PalettePages;
-import dev.visor.ui.party.PartyPages;
-import dev.visor.widget.Widget;
-import dev.visor.widget.WidgetHost;
-import dev.visor.widget.palette.PaletteWidget;
-import dev.visor.widget.party.PartyWidget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the settings window for the active seat, and keeps it going. */
@@ -35,13 +30,20 @@ final class SettingsWindowHost implements Overlay.TurnListener {
   private final Overlay overlay;
   private final PacketSource source;
   private final RunFolder folder;
+  private final Function<Seat, WindowWidgets> widgets;
   private final @Nullable DesktopScreen screen;
   private @Nullable SettingsWindow window;
+  private @Nullable FeaturesPage features;
   private @Nullable Seat seat;
   private boolean arranging;
 
   SettingsWindowHost(
-      Overlay overlay, PacketSource source, @Nullable DesktopScreen screen, RunFolder folder) {
+      Overlay overlay,
+      PacketSource source,
+      @Nullable DesktopScreen screen,
+      RunFolder folder,
+      Function<Seat, WindowWidgets> widgets) {
+    this.widgets = widgets;
     this.folder = folder;
     this.overlay = overlay;
     this.source = source;
@@ -49,7 +51,7 @@ final class SettingsWindowHost implements Overlay.TurnListener {
   }
 
   Command command() {
-    return Command.of("settings", "Open the settings window: settings [PAGE]", this::open);
+    return Command.of("settings", "Open the settings window: settings [PAGE|FEATURE]", this::open);
   }
 
   private String open(List<String> words) {
@@ -57,9 +59,11 @@ final class SettingsWindowHost implements Overlay.TurnListener {
       throw new VisorException("The settings window needs a display. Run visor doctor.");
     }
     Seat active = overlay.activeSeat();
-    if (window == null || (!active.equals(seat) && !window.isOpen())) {
+    if (window == null || features == null || (!active.equals(seat) && !window.isOpen())) {
       seat = active;
-      window = new SettingsWindow(pages(active, screen));
+      features = new FeaturesPage(active, Features.ALL);
+      window =
+          new SettingsWindow(pages(active, features, screen), () -> active.host().arrange(true));
     }
     window.zoom(overlay.settings().current().settingsZoom());
     // Whoever opens it while panels are being moved wants to see it.
@@ -67,41 +71,24 @@ final class SettingsWindowHost implements Overlay.TurnListener {
     if (words.isEmpty()) {
       window.open();
     } else {
-      window.open(String.join(" ", words));
+      window.open(features.pageFor(String.join(" ", words)));
     }
     return "";
   }
 
   /** In the order of the side bar. */
-  private List<Page> pages(Seat active, DesktopScreen shownOn) {
-    List<Page> pages = new ArrayList<>();
-    WidgetHost host = active.host();
-    for (Widget widget : active.widgets()) {
-      String ruledOut = host.rules().whyNot(widget.feature());
-      pagesOf(widget, host).forEach(page -> pages.add(page.greyedOutFor(ruledOut)));
-    }
+  private List<Page> pages(Seat active, FeaturesPage featuresPage, DesktopScreen shownOn) {
+    List<Page> pages = new ArrayList<>(widgets.apply(active).pages());
+    pages.add(featuresPage);
     pages.add(new GeneralPage(overlay));
     pages.add(new ConnectionPage(new ConnectionRows(overlay, source, shownOn)));
-    pages.add(new RulesPage(host.rules()));
+    pages.add(new RulesPage(active.host().rules(), Features.ids()));
     pages.add(new LogPage(overlay::messages));
     ConsoleLink link = new ConsoleLink(folder, true);
     pages.add(
         new ConsolePage(
             line -> link.run(CommandLines.split(line), active::run), () -> link.news(0)));
     return pages;
-  }
-
-  private static List<Page> pagesOf(Widget widget, WidgetHost host) {
-    if (widget instanceof PartyWidget party) {
-      return PartyPages.of(
-          host.home(), host.catalog(), host.effectArt(), host.textMetrics(), () -> party);
-    }
-    if (widget instanceof PaletteWidget palette) {
-      return PalettePages.of(() -> palette);
-    }
-    return widget instanceof AddonWidget addons
-        ? List.of(new AddonsPage(addons.addons()))
-        : List.of();
   }
 
   @Override

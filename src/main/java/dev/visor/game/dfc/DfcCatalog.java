@@ -1,5 +1,6 @@
 package dev.visor.game.dfc;
 
+import dev.visor.world.Catalog.EffectInfo;
 import dev.visor.world.NoCatalog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ final class DfcCatalog extends NoCatalog {
         affliction(Code.POISON, "Poison"),
         affliction(Code.DISEASE, "Disease"),
         affliction(Code.BLEED, "Bleed"));
+  }
+
+  @Override
+  public boolean hasRooms() {
+    return true;
   }
 
   @Override

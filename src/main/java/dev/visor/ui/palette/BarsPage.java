@@ -2,6 +2,7 @@ package dev.visor.ui.palette;
 
 import dev.visor.base.Micros;
 import dev.visor.ui.Fields;
+import dev.visor.ui.Outcome;
 import dev.visor.ui.Page;
 import dev.visor.ui.Theme;
 import dev.visor.ui.Ui;
@@ -22,11 +23,12 @@ import java.util.function.Supplier;
 final class BarsPage implements Page {
 
   private final Supplier<PaletteWidget> palette;
-  private final Outcome outcome = new Outcome();
+  private final Outcome outcome;
   private final Map<Scope, String> newBars = new EnumMap<>(Scope.class);
 
   BarsPage(Supplier<PaletteWidget> palette) {
     this.palette = palette;
+    outcome = new Outcome(() -> palette.get().redraw());
   }
 
   @Override
@@ -123,6 +125,6 @@ final class BarsPage implements Page {
 
   private boolean change(Consumer<MacroEditor> edit) {
     PaletteWidget widget = palette.get();
-    return outcome.attempt(widget, () -> edit.accept(new MacroEditor(widget.folder())));
+    return outcome.attempt(() -> edit.accept(new MacroEditor(widget.folder())));
   }
 }

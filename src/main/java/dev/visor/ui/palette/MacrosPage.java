@@ -1,6 +1,7 @@
 package dev.visor.ui.palette;
 
 import dev.visor.base.Micros;
+import dev.visor.ui.Outcome;
 import dev.visor.ui.Page;
 import dev.visor.ui.Ui;
 import dev.visor.widget.palette.PaletteWidget;
@@ -25,7 +26,7 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
 
   private final Supplier<PaletteWidget> palette;
   private final ButtonGrid grid = new ButtonGrid();
-  private final Outcome outcome = new Outcome();
+  private final Outcome outcome;
   private @Nullable Place selected;
   private @Nullable String otherBar;
   private @Nullable Button copied;
@@ -33,6 +34,7 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
 
   MacrosPage(Supplier<PaletteWidget> palette) {
     this.palette = palette;
+    outcome = new Outcome(() -> palette.get().redraw());
   }
 
   @Override
@@ -176,6 +178,6 @@ final class MacrosPage implements Page, ButtonGrid.Listener {
   }
 
   private boolean attempt(Runnable change) {
-    return outcome.attempt(palette.get(), change);
+    return outcome.attempt(change);
   }
 }

@@ -1,15 +1,22 @@
 package dev.visor.ui.palette;
 
 import dev.visor.base.Micros;
+import dev.visor.config.Option;
+import dev.visor.config.OptionStore;
+import dev.visor.input.Key;
 import dev.visor.rules.ServerRules;
 import dev.visor.scene.Panel;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Rect;
+import dev.visor.ui.Form;
+import dev.visor.ui.Outcome;
 import dev.visor.ui.Page;
 import dev.visor.ui.Ui;
+import dev.visor.widget.kit.Ink;
 import dev.visor.widget.palette.PaletteWidget;
 import dev.visor.widget.palette.files.ColorSetting;
 import dev.visor.widget.palette.files.Setting;
+import dev.visor.widget.palette.files.SettingValues;
 import dev.visor.widget.palette.files.SettingsStore;
 import imgui.ImGui;
 import java.util.LinkedHashMap;
@@ -17,27 +24,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Every setting of the palette, under a picture of what they make of it. */
 final class SettingsPage implements Page {
   private static final float PREVIEW_HEIGHT = 190;
-  private static final float TRIM_REACH = 6;
+  private static final float LABEL_WIDTH = 260;
 
   /** While a slider is dragged, the file and with it the palette follow at this rate. */
   private static final long SAVE_EVERY = Micros.SECOND / 5;
 
   private final Supplier<PaletteWidget> palette;
-  private final Outcome outcome = new Outcome();
-  private final Map<String, String> unsaved = new LinkedHashMap<>();
+  private final Outcome outcome;
+  private final Map<Option<?>, String> unsaved = new LinkedHashMap<>();
   private long savedAt = Micros.monotonic();
 
   SettingsPage(Supplier<PaletteWidget> palette) {
     this.palette = palette;
+    outcome = new Outcome(() -> palette.get().redraw());
   }
 
   @Override
   public String title() {
-    return "Palette";
+    return PaletteWidget.FEATURE.page();
   }
 
   @Override
@@ -54,29 +64,31 @@ final class SettingsPage implements Page {
     store
         .problem()
         .ifPresentOrElse(problem -> ui.error(problem.toString()), () -> outcome.draw(ui));
-    SettingFields fields =
-        new SettingFields(
-            ui,
-            store.values(),
-            unsaved,
-            changes -> {
-              store.set(changes);
-              widget.redraw();
-            });
+    Form.Extras following =
+        new Form.Extras() {
+          @Override
+          public void dragged(Option<?> option, String text) {
+            unsaved.put(option, text);
+          }
+        };
+    Form form = new Form(ui, "The palette", store, outcome, LABEL_WIDTH, following);
     if (ImGui.beginTabBar("groups")) {
-      tab("Keys", () -> keys(ui, fields));
-      tab("Display", () -> display(fields));
-      tab("Buttons", () -> buttons(fields));
-      tab("Labels", () -> labels(fields));
-      tab("Colours", () -> colors(ui, fields));
-      tab("Place", () -> place(fields, widget, Objects.requireNonNull(sample.get(0).placement())));
+      tab("Keys", () -> keys(ui, form));
+      tab("Display", () -> display(form));
+      tab("Buttons", () -> buttons(form));
+      tab("Labels", () -> labels(form));
+      tab("Colours", () -> colors(ui, form));
+      tab("Place", () -> place(form, widget, Objects.requireNonNull(sample.get(0).placement())));
       String noTyping = widget.rules().whyNot(ServerRules.Rule.TYPING);
-      tab("Typing", () -> ui.greyedOutFor(noTyping, () -> typing(ui, fields, widget)));
+      tab("Typing", () -> ui.greyedOutFor(noTyping, () -> typing(ui, form, widget)));
       ImGui.endTabBar();
     }
     long now = Micros.monotonic();
     if (!unsaved.isEmpty() && (!ImGui.isAnyItemActive() || now - savedAt > SAVE_EVERY)) {
-      outcome.attempt(widget, () -> store.set(unsaved));
+      // The control has saved its last value by the time that it is let go.
+      if (ImGui.isAnyItemActive()) {
+        outcome.attempt(() -> store.save(unsaved));
+      }
       unsaved.clear();
       savedAt = now;
     }
@@ -86,7 +98,7 @@ final class SettingsPage implements Page {
   /** Its height is fixed, or the slider under the mouse would move as the buttons grow. */
   private static void preview(Ui ui, List<Panel> panels) {
     Rect bounds =
-        panels.stream().map(Panel::body).reduce(Rect::union).orElseThrow().grow(TRIM_REACH);
+        panels.stream().map(Panel::body).reduce(Rect::union).orElseThrow().grow(Ink.TRIM_REACH);
     float width = Math.max(1, ImGui.getContentRegionAvailX());
     float height = ui.px(PREVIEW_HEIGHT);
     float scale = Math.min(1, Math.min(width / bounds.width(), height / bounds.height()));
@@ -108,8 +120,9 @@ final class SettingsPage implements Page {
     }
   }
 
-  private static void keys(Ui ui, SettingFields fields) {
-    fields.draw(
+  private static void keys(Ui ui, Form form) {
+    draw(
+        form,
         Setting.HOLD_KEY,
         Setting.TOGGLE,
         Setting.MODIFY_KEY,
@@ -120,13 +133,19 @@ final class SettingsPage implements Page {
     ui.dim("Keys are named by their place on a US keyboard.");
   }
 
-  private static void display(SettingFields fields) {
-    fields.draw(
-        Setting.HOTBAR, Setting.CAPTION, Setting.RECASTS, Setting.DIMMING, Setting.CLICK_CARD);
+  private static void display(Form form) {
+    draw(
+        form,
+        Setting.HOTBAR,
+        Setting.CAPTION,
+        Setting.RECASTS,
+        Setting.DIMMING,
+        Setting.CLICK_CARD);
   }
 
-  private static void buttons(SettingFields fields) {
-    fields.draw(
+  private static void buttons(Form form) {
+    draw(
+        form,
         Setting.BUTTON_COUNT,
         Setting.BUTTON_WIDTH,
         Setting.BUTTON_HEIGHT,
@@ -134,8 +153,9 @@ final class SettingsPage implements Page {
         Setting.SPACING_Y);
   }
 
-  private static void labels(SettingFields fields) {
-    fields.draw(
+  private static void labels(Form form) {
+    draw(
+        form,
         Setting.FONT,
         Setting.TEXT_SIZE_1,
         Setting.TEXT_SIZE_2,
@@ -143,43 +163,68 @@ final class SettingsPage implements Page {
         Setting.CHAR_LIMIT_2);
   }
 
-  private void colors(Ui ui, SettingFields fields) {
+  private void colors(Ui ui, Form form) {
     for (ColorSetting color : ColorSetting.values()) {
-      fields.color(color);
+      form.draw(color.option());
     }
-    fields.draw(Setting.PLATE_ALPHA);
+    draw(form, Setting.PLATE_ALPHA);
     if (ImGui.button("Use Visor's look")) {
-      unsaved.putAll(SettingsStore.standardLook());
+      outcome.attempt(() -> palette.get().folder().settings().set(SettingsStore.standardLook()));
     }
     ui.tooltip("Resets colours, sizes and labels, as after importing SuperMacro's settings.");
   }
 
-  private static void place(SettingFields fields, PaletteWidget widget, Placement shown) {
-    String verb = widget.isArranging() ? "  Stop moving" : "  Move it with the mouse";
-    if (ImGui.button(Icon.MOVE.text() + verb + "###arrange")) {
+  private static void place(Form form, PaletteWidget widget, Placement shown) {
+    if (form.ui().arrangeButton(0) && !widget.isArranging()) {
       widget.toggleArranging();
     }
-    fields.automatic(Setting.POS_X, shown.origin().x());
-    fields.automatic(Setting.POS_Y, shown.origin().y());
-    fields.automatic(Setting.SCALE, shown.scale());
-    fields.automatic(Setting.WINDOW_WIDTH, widget.window().width());
-    fields.automatic(Setting.WINDOW_HEIGHT, widget.window().height());
+    form.automatic(Setting.POS_X.option(), shown.origin().x());
+    form.automatic(Setting.POS_Y.option(), shown.origin().y());
+    form.automatic(Setting.SCALE.option(), shown.scale());
+    form.automatic(Setting.WINDOW_WIDTH.option(), widget.window().width());
+    form.automatic(Setting.WINDOW_HEIGHT.option(), widget.window().height());
   }
 
-  private void typing(Ui ui, SettingFields fields, PaletteWidget widget) {
+  private void typing(Ui ui, Form form, PaletteWidget widget) {
     ui.dim(
         "Without the bridge, Visor types each macro. The test sends you a few tells to find how fast it may.");
     if (ImGui.button("Test my game")) {
-      outcome.attempt(widget, widget::testTyping);
+      outcome.attempt(widget::testTyping);
     }
     ImGui.sameLine();
     ui.text(widget.typingTestStatus());
-    fields.draw(
+    draw(
+        form,
         Setting.TYPING,
         Setting.TYPING_PRESS,
         Setting.TYPING_GAP,
         Setting.TYPING_OPEN,
         Setting.FULL_KEYBOARD,
         Setting.INTERRUPT_WAITS);
+  }
+
+  private static void draw(Form form, Setting... settings) {
+    for (Setting setting : settings) {
+      if (setting.kind() == Setting.Kind.KEY) {
+        form.choice(setting.option(), freeKeys(form.store()), UnaryOperator.identity());
+      } else {
+        form.draw(setting.option());
+      }
+    }
+  }
+
+  private static List<String> freeKeys(OptionStore store) {
+    List<String> used =
+        Stream.of(Setting.values())
+            .filter(setting -> setting.kind() == Setting.Kind.KEY)
+            .map(setting -> store.text(setting.option()))
+            .toList();
+    Stream<String> free =
+        Key.named().stream()
+            .filter(key -> !SettingValues.RESERVED_KEYS.contains(key))
+            .map(Key::toString)
+            .filter(name -> !used.contains(name))
+            .sorted();
+    return Stream.concat(Stream.of(Setting.NONE), free).toList();
   }
 }

@@ -2,6 +2,7 @@ package dev.visor.ui.party;
 
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
+import dev.visor.ui.Form;
 import dev.visor.ui.Page;
 import dev.visor.ui.Theme;
 import dev.visor.ui.Ui;
@@ -51,10 +52,10 @@ final class BuffsPage implements Page {
   public void draw(Ui ui) {
     ScopeBar.draw(ui, editing, true);
     icons.reloadChangedFiles();
-    Form form = new Form(ui, editing);
+    Form form = editing.form(ui);
     drawMode(form, "Hide the ticked", FilterMode.BLACKLIST);
     drawMode(form, "Show only the ticked", FilterMode.WHITELIST);
-    form.toggle(Settings.CUSTOM_ORDER);
+    form.draw(Settings.CUSTOM_ORDER);
     if (editing.store().hasOwnBuffOrder()) {
       ImGui.sameLine();
       if (ImGui.button("Reset the order")) {

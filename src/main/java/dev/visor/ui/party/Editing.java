@@ -1,9 +1,12 @@
 package dev.visor.ui.party;
 
 import dev.visor.base.Home;
-import dev.visor.base.VisorException;
-import dev.visor.config.Problem;
+import dev.visor.config.Option;
+import dev.visor.config.OptionStore;
 import dev.visor.scene.Size;
+import dev.visor.ui.Form;
+import dev.visor.ui.Outcome;
+import dev.visor.ui.Ui;
 import dev.visor.widget.party.settings.PartyControls;
 import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.PartySettingsStore;
@@ -12,7 +15,8 @@ import dev.visor.widget.party.settings.Setting;
 import dev.visor.widget.party.settings.Settings;
 import dev.visor.world.Catalog;
 import dev.visor.world.World;
-import java.util.List;
+import imgui.ImGui;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class Editing {
   private static final Size USUAL_PICTURE = new Size(1920, 1080);
 
+  private static final float LABEL_WIDTH = 122;
+
   private final Home home;
   private final Catalog catalog;
   private final Supplier<? extends @Nullable PartyControls> running;
   private @Nullable PartySettingsStore store;
   private @Nullable Scope chosen;
-  private @Nullable String refusal;
+  private final Outcome outcome = new Outcome(() -> {});
   private @Nullable UnaryOperator<PartySettings> draft;
 
   Editing(Home home, Catalog catalog, Supplier<? extends @Nullable PartyControls> running) {
@@ -75,7 +81,7 @@ final class Editing {
 
   void choose(Scope scope) {
     chosen = scope.equals(player()) ? null : scope;
-    refusal = null;
+    outcome.forget();
   }
 
   PartySettings settings() {
@@ -96,23 +102,64 @@ final class Editing {
     attempt(() -> store().change(scope(), change));
   }
 
-  /** A refusal is shown on the page until the next change, or another page. */
   void attempt(Runnable change) {
-    try {
-      change.run();
-      refusal = null;
-    } catch (VisorException refused) {
-      refusal = refused.getMessage();
+    outcome.attempt(change);
+  }
+
+  /**
+   * The controls for the settings on show. What they save goes there, whatever is shown by then.
+   */
+  Form form(Ui ui) {
+    Scope scope = scope();
+    OptionStore options =
+        new OptionStore() {
+          @Override
+          public String text(Option<?> option) {
+            return settings().text(Settings.of(option));
+          }
+
+          @Override
+          public void save(Map<Option<?>, String> texts) {
+            store().change(scope, settings -> settings.with(texts));
+          }
+        };
+    Form.Extras extras =
+        new Form.Extras() {
+          @Override
+          public void dragged(Option<?> option, String text) {
+            propose(settings -> settings.with(Map.of(option, text)));
+          }
+
+          @Override
+          public void menu(Option<?> option) {
+            offerSharing(Settings.of(option));
+          }
+        };
+    return new Form(ui, "The lists", options, outcome, LABEL_WIDTH, extras);
+  }
+
+  private <T> void offerSharing(Setting<T> setting) {
+    PartySettings settings = settings();
+    String character = scope().character();
+    if (setting.isPerJob() && settings.jobEnabled()) {
+      return;
+    }
+    if (character != null && ImGui.menuItem("Use everyone's value")) {
+      attempt(() -> store().followEveryone(character, setting));
+    }
+    if (ImGui.menuItem("Give this value to every character")) {
+      attempt(() -> store().setForEveryone(setting, settings.get(setting)));
     }
   }
 
   void forgetRefusal() {
-    refusal = null;
+    outcome.forget();
   }
 
-  List<String> errors() {
-    return refusal != null
-        ? List.of(refusal)
-        : store().problems().stream().limit(1).map(Problem::toString).toList();
+  /** A refusal shows until the next change, or another page. */
+  void drawErrors(Ui ui) {
+    if (!outcome.draw(ui)) {
+      store().problems().stream().limit(1).forEach(problem -> ui.error(problem.toString()));
+    }
   }
 }

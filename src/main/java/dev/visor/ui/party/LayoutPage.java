@@ -18,6 +18,7 @@ import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiStyleVar;
 import java.util.List;
+import java.util.Optional;
 
 /** The layouts to choose from, beside a picture of the chosen one. */
 final class LayoutPage implements Page {
@@ -80,7 +81,7 @@ final class LayoutPage implements Page {
     ImGui.popStyleColor(2);
     ImGui.popStyleVar();
     if (current) {
-      new Form(ui, editing).menu(editing.layoutSetting());
+      editing.form(ui).menu(editing.layoutSetting());
     }
     if (clicked) {
       editing.attempt(() -> choose(name));
@@ -137,7 +138,10 @@ final class LayoutPage implements Page {
     PartySettings result = settings.with(Settings.HIDE_ALLIANCE, false);
     for (PartyPanel panel : PartyPanel.values()) {
       result =
-          result.with(panel.position(), new Pair(0.25, 0.25)).with(panel.scale(), new Pair(1, 1));
+          result
+              .with(panel.position(), new Pair(0.25, 0.25))
+              .with(panel.scale(), new Pair(1, 1))
+              .with(panel.window(), Optional.empty());
     }
     return result;
   }

@@ -1,5 +1,6 @@
 package dev.visor.ui.party;
 
+import dev.visor.config.Option;
 import dev.visor.config.Pair;
 import dev.visor.input.Key;
 import dev.visor.rules.ServerRules;
@@ -8,30 +9,33 @@ import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.scene.Size;
+import dev.visor.ui.Form;
 import dev.visor.ui.Page;
 import dev.visor.ui.Theme;
 import dev.visor.ui.Ui;
+import dev.visor.widget.party.PartyFeatures;
 import dev.visor.widget.party.settings.PartyControls;
 import dev.visor.widget.party.settings.PartyPanel;
+import dev.visor.widget.party.settings.PartySettings;
+import dev.visor.widget.party.settings.Scope;
+import dev.visor.widget.party.settings.Setting;
 import dev.visor.widget.party.settings.Settings;
 import imgui.ImGui;
-import imgui.flag.ImGuiComboFlags;
 import imgui.flag.ImGuiTableFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** When the lists show, what they mark, and where each one is. */
 final class ListsPage implements Page {
   private static final String USERS = Character.toString(0xF0C0);
-  private static final String ARROWS = Character.toString(0xF0B2);
   private static final String NO_KEY = "None";
-  private static final Form.Scale YALMS = new Form.Scale(0, 50, 1, " yalms");
-  private static final Form.Scale MILLISECONDS = new Form.Scale(10, 200, 0, " ms");
-  private static final Form.Scale SHARE = new Form.Scale(0, 100, 1, "%");
-  private static final Form.Scale ZOOM = new Form.Scale(25, 300, 0, "%");
-  private static final Form.Scale AUTOMATIC_ZOOM = new Form.Scale(25, 300, 0, "% (automatic)");
-  private static final Form.Scale PIXELS = new Form.Scale(-10, 40, 0, " px");
+  private static final Option.Control.Slider SHARE = new Option.Control.Slider(0, 100, 1, "%");
+  private static final Option.Control.Slider ZOOM = new Option.Control.Slider(25, 300, 0, "%");
+  private static final Option.Control.Slider AUTOMATIC_ZOOM =
+      new Option.Control.Slider(25, 300, 0, "% (automatic)");
 
   private final Editing editing;
   private final Preview preview;
@@ -43,7 +47,7 @@ final class ListsPage implements Page {
 
   @Override
   public String title() {
-    return "Party lists";
+    return PartyFeatures.PAGE;
   }
 
   @Override
@@ -54,7 +58,7 @@ final class ListsPage implements Page {
   @Override
   public void draw(Ui ui) {
     ScopeBar.draw(ui, editing, true);
-    Form form = new Form(ui, editing);
+    Form form = editing.form(ui);
     if (ImGui.beginTable("halves", 2, ImGuiTableFlags.SizingStretchSame)) {
       ImGui.tableNextColumn();
       drawBehaviour(ui, form);
@@ -68,26 +72,19 @@ final class ListsPage implements Page {
 
   private void drawBehaviour(Ui ui, Form form) {
     ui.heading("Showing");
-    List.of(
-            Settings.HIDE_SOLO,
-            Settings.HIDE_CUTSCENE,
-            Settings.HIDE_ALLIANCE,
-            Settings.SWAP_SINGLE_ALLIANCE)
-        .forEach(form::toggle);
+    form.draw(
+        Settings.HIDE_SOLO,
+        Settings.HIDE_CUTSCENE,
+        Settings.HIDE_ALLIANCE,
+        Settings.SWAP_SINGLE_ALLIANCE);
     ui.greyedOutFor(
-        rules().whyNot(ServerRules.Rule.TYPING), () -> form.toggle(Settings.MOUSE_TARGETING));
+        rules().whyNot(ServerRules.Rule.TYPING), () -> form.draw(Settings.MOUSE_TARGETING));
     chooseHideKey(form);
-    form.slider(
-        Settings.UPDATE_INTERVAL.label(),
-        Settings.UPDATE_INTERVAL,
-        editing.settings().get(Settings.UPDATE_INTERVAL),
-        MILLISECONDS,
-        (settings, value) -> value.intValue());
+    form.draw(Settings.UPDATE_INTERVAL);
     ui.heading("Range");
-    form.toggle(Settings.RANGE_NUMERIC);
+    form.draw(Settings.RANGE_NUMERIC);
     ImGui.beginDisabled(editing.settings().get(Settings.RANGE_NUMERIC));
-    form.slider(Settings.RANGE_NEAR, YALMS);
-    form.slider(Settings.RANGE_FAR, YALMS);
+    form.draw(Settings.RANGE_NEAR, Settings.RANGE_FAR);
     ImGui.endDisabled();
   }
 
@@ -96,26 +93,13 @@ final class ListsPage implements Page {
     return party == null ? ServerRules.NONE : party.rules();
   }
 
-  private void chooseHideKey(Form form) {
-    int code = editing.settings().get(Settings.HIDE_KEY);
-    form.label(Settings.HIDE_KEY.label());
-    if (!ImGui.beginCombo(
-        "##hide key", code == 0 ? NO_KEY : new Key(code).toString(), ImGuiComboFlags.HeightLarge)) {
-      form.explain(Settings.HIDE_KEY);
-      return;
-    }
-    if (ImGui.selectable(NO_KEY, code == 0)) {
-      editing.set(Settings.HIDE_KEY, 0);
-    }
-    for (Key key : Key.named()) {
-      if (ImGui.selectable(Ui.label(key.toString(), "key " + key.code()), key.code() == code)) {
-        editing.set(Settings.HIDE_KEY, key.code());
-      }
-      if (key.code() == code) {
-        ImGui.setItemDefaultFocus();
-      }
-    }
-    ImGui.endCombo();
+  private static void chooseHideKey(Form form) {
+    form.choice(
+        Settings.HIDE_KEY,
+        Stream.concat(Stream.of(0), Key.named().stream().map(Key::code))
+            .map(String::valueOf)
+            .toList(),
+        code -> code.equals("0") ? NO_KEY : new Key(Integer.parseInt(code)).toString());
   }
 
   private void drawPlaces(Ui ui, Form form) {
@@ -133,16 +117,8 @@ final class ListsPage implements Page {
       ImGui.endTabBar();
     }
     PartyControls party = editing.party();
-    if (party != null) {
-      if (ImGui.button(
-          ARROWS
-              + (party.isArranging() ? "  Done moving" : "  Move them in the game")
-              + "###arrange",
-          -1,
-          0)) {
-        editing.attempt(() -> party.arrange(!party.isArranging()));
-      }
-      ui.tooltip("Drag a list to move it, hold Ctrl to snap, turn the wheel to scale.");
+    if (party != null && ui.arrangeButton(-1)) {
+      editing.attempt(() -> party.arrange(true));
     }
   }
 
@@ -177,36 +153,40 @@ final class ListsPage implements Page {
   }
 
   private void drawPlace(Form form, PartyPanel panel, List<Panel> drawn) {
-    Pair at = editing.settings().get(panel.position());
+    Scope scope = editing.scope();
+    // The other number of a pair may have been changed in the file meanwhile.
+    Supplier<PartySettings> saved =
+        () -> {
+          editing.store().reloadIfChanged();
+          return editing.store().settings(scope);
+        };
+    Setting<Pair> position = panel.position();
+    Pair at = editing.settings().get(position);
     form.slider(
+        position,
         "From the left",
-        panel.position(),
+        SHARE,
         at.x() * 100,
-        SHARE,
-        (settings, x) -> new Pair(share(x), settings.get(panel.position()).y()));
+        x -> new Pair(share(x), saved.get().get(position).y()).toString());
     form.slider(
+        position,
         "From the top",
-        panel.position(),
-        at.y() * 100,
         SHARE,
-        (settings, y) -> new Pair(settings.get(panel.position()).x(), share(y)));
+        at.y() * 100,
+        y -> new Pair(saved.get().get(position).x(), share(y)).toString());
     Pair scale = editing.settings().scale(panel, editing.picture());
     boolean automatic = editing.settings().get(panel.scale()).equals(panel.scale().fallback());
-    Form.Scale zoom = automatic ? AUTOMATIC_ZOOM : ZOOM;
     form.slider(
-        panel.scale().label(),
         panel.scale(),
-        drawnScale(panel, drawn).orElse(scale.x()) * 100,
-        zoom,
-        (settings, x) -> {
-          Pair old = settings.scale(panel, editing.picture());
-          return new Pair(share(x), share(x * old.y() / old.x()));
-        });
+        panel.scale().label(),
+        automatic ? AUTOMATIC_ZOOM : ZOOM,
+        100 * (automatic ? drawnScale(panel, drawn).orElse(scale.x()) : scale.x()),
+        x -> new Pair(share(x), share(x * scale.y() / scale.x())).toString());
     if (PartyPanel.LISTS.contains(panel)) {
-      form.slider(panel.itemSpacing(), PIXELS);
-      form.toggle(panel.alignBottom());
+      form.draw(panel.itemSpacing());
+      form.draw(panel.alignBottom());
       ImGui.sameLine();
-      form.toggle(panel.showEmptyRows());
+      form.draw(panel.showEmptyRows());
     }
   }
 

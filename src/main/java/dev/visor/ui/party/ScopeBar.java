@@ -1,12 +1,12 @@
 package dev.visor.ui.party;
 
+import dev.visor.base.Capitals;
 import dev.visor.base.Micros;
 import dev.visor.ui.Ui;
 import dev.visor.widget.party.settings.Scope;
 import dev.visor.world.Catalog;
 import imgui.ImGui;
 import imgui.flag.ImGuiComboFlags;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,7 +50,7 @@ final class ScopeBar {
       ImGui.sameLine();
       ui.dim("A character's own values come first.");
     }
-    editing.errors().forEach(ui::error);
+    editing.drawErrors(ui);
     ImGui.separator();
   }
 
@@ -102,8 +102,6 @@ final class ScopeBar {
 
   /** The file has the names in lower case. */
   private static String shown(@Nullable String character) {
-    return character == null || character.isEmpty()
-        ? EVERYONE
-        : character.substring(0, 1).toUpperCase(Locale.ROOT) + character.substring(1);
+    return character == null || character.isEmpty() ? EVERYONE : Capitals.first(character);
   }
 }

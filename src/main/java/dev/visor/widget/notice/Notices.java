@@ -7,6 +7,7 @@ import dev.visor.scene.Size;
 import dev.visor.scene.TextMetrics;
 import dev.visor.widget.Drawing;
 import dev.visor.widget.Frame;
+import dev.visor.widget.kit.Theme;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,8 +24,6 @@ public final class Notices {
   static final long SHOWN_FOR = 12 * Micros.SECOND;
   private static final int MAX_SHOWN = 4;
   private static final String CLOSE = "close notice";
-  private static final String ARRANGING =
-      "Drag to move, hold Ctrl to snap, turn the wheel to scale. Click here when you are done.";
 
   private static final class Notice {
     final Log.Entry entry;
@@ -38,19 +37,29 @@ public final class Notices {
   }
 
   private record Content(
-      List<Notice> notices, Map<String, Standing> standing, Size size, boolean arranging) {}
+      List<Notice> notices, Map<String, Standing> standing, Size size, Theme theme) {}
 
   private final TextMetrics metrics;
-  private final List<String> stopArranging;
+
   private final List<Notice> notices = new ArrayList<>();
   private final Map<String, Standing> standing = new LinkedHashMap<>();
   private final Set<String> closed = new HashSet<>();
   private @Nullable Content drawn;
   private List<Panel> panels = List.of();
 
-  public Notices(TextMetrics metrics, List<String> stopArranging) {
+  public Notices(TextMetrics metrics) {
     this.metrics = metrics;
-    this.stopArranging = stopArranging;
+  }
+
+  /**
+   * Takes a command that it no longer needs.
+   *
+   * @deprecated arranging has a bar of its own, with the button that ends it
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public Notices(TextMetrics metrics, List<String> unusedStopArranging) {
+    this(metrics);
   }
 
   /** When there are too many, the oldest of the least serious goes. */
@@ -105,7 +114,7 @@ public final class Notices {
     }
     Map<String, Standing> open = new LinkedHashMap<>(standing);
     open.keySet().removeAll(closed);
-    Content content = new Content(List.copyOf(notices), open, frame.size(), frame.arranging());
+    Content content = new Content(List.copyOf(notices), open, frame.size(), frame.theme());
     if (!content.equals(drawn)) {
       drawn = content;
       panels = layOut(content).panels();
@@ -114,26 +123,11 @@ public final class Notices {
   }
 
   private Banners layOut(Content content) {
-    Banners banners = new Banners(metrics, content.size());
-    if (content.arranging()) {
-      banners.add(Banners.Tone.HINT, ARRANGING, stopArranging);
-    }
-    content
-        .standing()
-        .forEach(
-            (subject, message) ->
-                banners.add(toneOf(message.level()), message, List.of(CLOSE, subject)));
+    Banners banners = new Banners(metrics, content.theme(), content.size());
+    content.standing().forEach((subject, message) -> banners.add(message, List.of(CLOSE, subject)));
     for (Notice notice : content.notices()) {
-      banners.add(toneOf(notice.entry.level()), notice.entry.text(), notice.command);
+      banners.add(notice.entry.level(), notice.entry.text(), notice.command);
     }
     return banners;
-  }
-
-  private static Banners.Tone toneOf(Log.Level level) {
-    return switch (level) {
-      case INFO -> Banners.Tone.HINT;
-      case WARNING -> Banners.Tone.WARNING;
-      case ERROR -> Banners.Tone.ERROR;
-    };
   }
 }

@@ -7,10 +7,15 @@ import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.scene.Shape.Label.Anchor;
 import dev.visor.scene.TextStyle;
+import dev.visor.widget.kit.Font;
+import dev.visor.widget.kit.Ink;
+import dev.visor.widget.kit.TextFit;
+import dev.visor.widget.kit.Tone;
 import dev.visor.widget.palette.files.Button;
 import dev.visor.widget.palette.files.PaletteSettings;
 import dev.visor.widget.palette.files.PaletteSettings.Colors;
 import dev.visor.widget.palette.files.PaletteSettings.Labels;
+import dev.visor.world.Action;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one button. */
@@ -53,13 +58,13 @@ final class ButtonPainter {
     }
     Fate fate = face.fate();
     if (fate != null && !face.running()) {
-      ink.outline(area, radius, fate.color, ink.line(2));
+      ink.outline(area, radius, ink.color(fate.tone), ink.line(2));
     } else if (face.running()) {
-      ink.outline(area, radius, Ink.GREEN, ink.line(2));
+      ink.outline(area, radius, ink.color(Tone.GOOD), ink.line(2));
     } else if (face.selected()) {
       ink.outline(area, radius, cursorEdge(face.choice().modified()), ink.line(2));
     } else if (face.hovered()) {
-      ink.outline(area, radius, Ink.TEXT.faded(0.6f), ink.line(1));
+      ink.outline(area, radius, ink.color(Tone.TEXT).faded(0.6f), ink.line(1));
     }
     if (fate != null) {
       fateMark(area, fate);
@@ -85,23 +90,23 @@ final class ButtonPainter {
     int peak = Math.max(1, Math.max(fill.red(), Math.max(fill.green(), fill.blue())));
     Rgba bright =
         Rgba.of(fill.red() * 255 / peak, fill.green() * 255 / peak, fill.blue() * 255 / peak, 255);
-    return Ink.mix(bright, Rgba.WHITE, 0.2f);
+    return bright.toward(Rgba.WHITE, 0.2f);
   }
 
   private void glow(Rect area, float radius, Rgba color) {
     for (int ring = 1; ring <= GLOW_RINGS; ring++) {
       float reach = ink.px(ring);
-      ink.add(Shape.Box.filled(area.grow(reach), radius + reach, color.faded(0.12f)));
+      ink.fill(area.grow(reach), radius + reach, color.faded(0.12f));
     }
   }
 
   private void background(Rect area, float radius, Face face) {
     Rgba fill = face.selected() ? cursor(face.choice().modified()) : colors.button();
     if (face.hovered()) {
-      fill = Ink.mix(fill, Rgba.WHITE, 0.1f);
+      fill = fill.toward(Rgba.WHITE, 0.1f);
     }
     if (!isShaded()) {
-      ink.add(Shape.Box.filled(area, radius, fill));
+      ink.fill(area, radius, fill);
       return;
     }
     float opacity = 1;
@@ -114,28 +119,22 @@ final class ButtonPainter {
         new Shape.Box(
             area,
             radius,
-            Ink.mix(fill, Rgba.WHITE, 0.05f).faded(opacity),
-            Ink.mix(fill, Ink.SHADOW, 0.25f).faded(opacity),
-            Ink.HAIRLINE.faded(0.6f * opacity),
+            fill.toward(Rgba.WHITE, 0.05f).faded(opacity),
+            fill.toward(ink.color(Tone.SHADOW), 0.25f).faded(opacity),
+            ink.color(Tone.LINE).faded(0.6f * opacity),
             ink.line(1)));
   }
 
   private void fateMark(Rect area, Fate fate) {
     float height = Math.min(area.height(), Math.round(ink.px(CORNER_TEXT + 3)));
     Rect band = new Rect(area.x(), area.bottom() - height, area.width(), height);
-    ink.add(Shape.Box.filled(band, Math.min(ink.px(RADIUS), height / 2), fate.color));
-    TextStyle style = ink.style(TextStyle.BOLD, CORNER_TEXT, Ink.SHADOW);
-    Point centre = new Point(band.x() + band.width() / 2, band.y() + height / 2);
-    ink.text(
-        fate.word,
-        ink.shrunk(fate.word, style, band.width()),
-        centre,
-        Anchor.MIDDLE_CENTER,
-        band.width());
+    ink.fill(band, Math.min(ink.px(RADIUS), height / 2), ink.color(fate.tone));
+    TextStyle style = ink.style(Font.BOLD, CORNER_TEXT, Tone.SHADOW);
+    ink.centred(fate.word, ink.shrunk(fate.word, style, band.width()), band);
   }
 
   private void kindMark(Rect area, Face face) {
-    Rgba color = Ink.colorOf(face.facts().actions().get(0).action().kind());
+    Rgba color = ink.color(toneOf(face.facts().actions().get(0).action().kind()));
     float width = Math.round(area.width() / 8) * 2;
     float height = ink.line(2);
     Rect mark =
@@ -144,7 +143,16 @@ final class ButtonPainter {
             area.bottom() - ink.line(4) - height,
             width,
             height);
-    ink.add(Shape.Box.filled(mark, height / 2, color.faded(0.9f * opacity(face))));
+    ink.fill(mark, height / 2, color.faded(0.9f * opacity(face)));
+  }
+
+  private static Tone toneOf(Action.Kind kind) {
+    return switch (kind) {
+      case SPELL -> Tone.MANA;
+      case ABILITY -> Tone.HEADING;
+      case SKILL, SHOT -> Tone.ACCENT;
+      case ITEM -> Tone.GOOD;
+    };
   }
 
   private static float opacity(Face face) {
@@ -159,14 +167,14 @@ final class ButtonPainter {
   private void label(Rect area, Face face) {
     Button button = face.choice().button();
     boolean modified = face.choice().modified();
-    String first = Ink.cut(button.line1(modified), labels.limit1()).strip();
-    String second = Ink.cut(button.line2(modified), labels.limit2()).strip();
+    String first = TextFit.cut(button.line1(modified), labels.limit1()).strip();
+    String second = TextFit.cut(button.line2(modified), labels.limit2()).strip();
     float size1 = first.isEmpty() ? 0 : ink.px(labels.size1());
     float size2 = second.isEmpty() ? 0 : ink.px(labels.size2());
     float squeeze = Math.min(1, area.height() / Math.max(1, (size1 + size2) * LINE_PITCH));
     float middle = area.y() + area.height() / 2;
     boolean faulty = !face.facts().problem().isEmpty() && !face.facts().ruledOut();
-    Rgba color = faulty ? Ink.WARNING : colors.text();
+    Rgba color = faulty ? ink.color(Tone.WARNING) : colors.text();
     color = color.faded(opacity(face));
     labelLine(area, first, size1 * squeeze, middle - size2 * squeeze * LINE_PITCH / 2, color);
     labelLine(area, second, size2 * squeeze, middle + size1 * squeeze * LINE_PITCH / 2, color);
@@ -183,7 +191,7 @@ final class ButtonPainter {
             labels.font(),
             Ink.rounded(size),
             color,
-            outlined ? Ink.SHADOW : Rgba.CLEAR,
+            outlined ? ink.color(Tone.SHADOW) : Rgba.CLEAR,
             outlined ? ink.px(1.5f) : 0);
     float room = area.width() - 2 * ink.px(MARGIN);
     Point centre = new Point(area.x() + area.width() / 2, y);
@@ -201,18 +209,21 @@ final class ButtonPainter {
           new TextStyle(
               TextStyle.BOLD,
               Ink.rounded(ink.px(CORNER_TEXT + 2)),
-              Ink.GOLD,
-              Ink.SHADOW,
+              ink.color(Tone.HEADING),
+              ink.color(Tone.SHADOW),
               ink.px(1));
       room -= ink.text(readiness.countdown(), style, left, Anchor.MIDDLE_LEFT, room);
     } else if (readiness.isShort()) {
-      TextStyle style = ink.style(TextStyle.BOLD, CORNER_TEXT - 1, readiness.shortageColor());
+      TextStyle style = ink.style(Font.BOLD, CORNER_TEXT - 1, ink.color(readiness.shortageTone()));
       room -= ink.text(readiness.shortage(), style, left, Anchor.MIDDLE_LEFT, room);
     }
     Chord chord = face.choice().button().chord();
     if (chord != null) {
       TextStyle style =
-          ink.style(TextStyle.SEMIBOLD, CORNER_TEXT - 1, face.selected() ? Ink.TEXT : Ink.DIM);
+          ink.style(
+              Font.STRONG,
+              CORNER_TEXT - 1,
+              face.selected() ? ink.color(Tone.TEXT) : ink.color(Tone.DIM));
       String name = chord.toString();
       if (ink.width(name, style) > room - inset) {
         name = name.replaceAll("(\\w)\\w+\\+", "$1-");

@@ -2,7 +2,6 @@ package dev.visor.widget.palette;
 
 import dev.visor.input.Click;
 import dev.visor.scene.Panel;
-import dev.visor.scene.PixelRect;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
@@ -10,6 +9,10 @@ import dev.visor.scene.Shape.Label.Anchor;
 import dev.visor.scene.Size;
 import dev.visor.scene.TextStyle;
 import dev.visor.widget.PointedRow;
+import dev.visor.widget.kit.Font;
+import dev.visor.widget.kit.Ink;
+import dev.visor.widget.kit.Tone;
+import dev.visor.widget.kit.Tooltip;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +41,8 @@ final class ClickCardPainter {
   /** It moves up, out of the way of the bars that are on screen. */
   static Panel paint(
       PointedRow pointed, List<Entry> entries, Size window, List<Panel> bars, Ink ink) {
-    TextStyle clickStyle = ink.style(TextStyle.REGULAR, TEXT, Ink.DIM);
-    TextStyle labelStyle = ink.style(TextStyle.SEMIBOLD, TEXT, Ink.TEXT);
+    TextStyle clickStyle = ink.style(Font.REGULAR, TEXT, Tone.DIM);
+    TextStyle labelStyle = ink.style(Font.STRONG, TEXT, Tone.TEXT);
     float clickWidth = 0;
     float labelWidth = 0;
     for (Entry entry : entries) {
@@ -50,8 +53,9 @@ final class ClickCardPainter {
     }
     float inset = ink.px(INSET);
     Rect area =
-        beside(
-            pointed,
+        Tooltip.beside(
+            pointed.list(),
+            pointed.row().area(),
             Math.round(clickWidth + labelWidth + ink.px(NOTE_WIDTH) + 4 * inset),
             Math.round((entries.size() + 1) * ink.px(LINE) + inset),
             ink.px(GAP),
@@ -59,14 +63,14 @@ final class ClickCardPainter {
     for (Panel panel : bars) {
       Rect body = panel.body();
       float above = Math.round(body.y() - ink.px(GAP) - area.height());
-      if (above >= 0 && !PixelRect.covering(area).intersect(PixelRect.covering(body)).isEmpty()) {
+      if (above >= 0 && area.overlaps(body)) {
         area = new Rect(area.x(), above, area.width(), area.height());
       }
     }
-    ink.panel(area, Ink.PANEL_ALPHA);
+    ink.plate(area, Ink.PLATE_OPACITY);
     float left = area.x() + inset;
     float y = area.y() + (inset + ink.px(LINE)) / 2;
-    TextStyle nameStyle = ink.style(TextStyle.BOLD, TEXT, Ink.GOLD);
+    TextStyle nameStyle = ink.style(Font.BOLD, TEXT, Tone.HEADING);
     ink.text(
         pointed.row().name(),
         nameStyle,
@@ -80,7 +84,7 @@ final class ClickCardPainter {
           entry.click().toString(), clickStyle, new Point(left, y), Anchor.MIDDLE_LEFT, clickWidth);
       ink.text(
           entry.label(),
-          ink.style(TextStyle.SEMIBOLD, TEXT, Ink.TEXT.faded(ready ? 1 : 0.55f)),
+          ink.style(Font.STRONG, TEXT, ink.color(Tone.TEXT).faded(ready ? 1 : 0.55f)),
           new Point(left + clickWidth + inset, y),
           Anchor.MIDDLE_LEFT,
           labelWidth);
@@ -93,34 +97,19 @@ final class ClickCardPainter {
     Readiness readiness = entry.readiness();
     Fate fate = entry.fate();
     String text = readiness.countdown();
-    Rgba color = Ink.GOLD;
+    Rgba color = ink.color(Tone.HEADING);
     if (fate != null) {
       text = fate.word;
-      color = fate.color;
+      color = ink.color(fate.tone);
     } else if (text.isEmpty() && readiness.isShort()) {
       text = readiness.shortage();
-      color = readiness.shortageColor();
+      color = ink.color(readiness.shortageTone());
     }
     ink.text(
         text,
-        ink.style(TextStyle.BOLD, TEXT - 1, color),
+        ink.style(Font.BOLD, TEXT - 1, color),
         at,
         Anchor.MIDDLE_RIGHT,
         ink.px(NOTE_WIDTH + INSET));
-  }
-
-  /** On the side with more room, so that it hides nobody's health. */
-  private static Rect beside(
-      PointedRow pointed, float width, float height, float gap, Size window) {
-    Rect list = pointed.list();
-    Rect row = pointed.row().area();
-    float x =
-        window.width() - list.right() >= list.x() ? list.right() + gap : list.x() - gap - width;
-    float y = row.y() + (row.height() - height) / 2;
-    return new Rect(
-        Math.round(Math.max(0, Math.min(x, window.width() - width))),
-        Math.round(Math.max(0, Math.min(y, window.height() - height))),
-        width,
-        height);
   }
 }

@@ -1,20 +1,18 @@
 package dev.visor.widget.palette;
 
-import dev.visor.scene.Rgba;
+import dev.visor.widget.kit.Tone;
 
 /** What became of a button's last press. */
 enum Fate {
-  SENT("sent", Ink.ACCENT),
-  TAKEN("taken", Ink.GREEN),
-  NOT_TAKEN("not taken", Ink.RED);
+  SENT("sent", Tone.ACCENT),
+  TAKEN("taken", Tone.GOOD),
+  NOT_TAKEN("not taken", Tone.DANGER);
 
   final String word;
+  final Tone tone;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A colour never changes.
-  final Rgba color;
-
-  Fate(String word, Rgba color) {
+  Fate(String word, Tone tone) {
     this.word = word;
-    this.color = color;
+    this.tone = tone;
   }
 }

@@ -4,12 +4,16 @@ import dev.visor.scene.Placement;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Size;
+import dev.visor.widget.kit.Ink;
 import dev.visor.widget.palette.files.PaletteSettings;
 import dev.visor.widget.palette.files.PaletteSettings.Grid;
-import dev.visor.widget.palette.files.PaletteSettings.Spot;
+import dev.visor.widget.place.Claim;
+import dev.visor.widget.place.Extent;
+import dev.visor.widget.place.Spot;
 
 /**
- * Where the palette's parts lie in one window. All of them are inside it.
+ * Where the palette's parts lie in one window. The host places the plate, and the rest keeps to
+ * that.
  *
  * @param origin the top left of the bottom bar's first button
  * @param padding between the buttons and the plate's edge, at scale 1
@@ -20,8 +24,6 @@ record Geometry(Size window, Grid grid, int rows, Point origin, float scale, flo
   private static final float CAPTION_GAP = 4;
   private static final float BOTTOM_MARGIN = 8;
   private static final float LEAST_PANEL_WIDTH = 440;
-  private static final float REFERENCE_HEIGHT = 1080;
-  private static final float LEAST_AUTOMATIC_SCALE = 0.8f;
 
   /** The game's chat log, at its usual eight lines, fills the window below this share. */
   private static final float CHAT_LOG_TOP = 0.8f;
@@ -29,43 +31,40 @@ record Geometry(Size window, Grid grid, int rows, Point origin, float scale, flo
   /** In a small window the log does not shrink with it. */
   private static final float LEAST_CHAT_LOG_HEIGHT = 170;
 
-  static Geometry of(PaletteSettings settings, Spot spot, int bars, Size window) {
-    Grid grid = settings.grid();
-    int rows = Math.max(1, bars);
+  static Geometry of(PaletteSettings settings, int bars, Size window, Placement at) {
     float padding = settings.colors().plateAlpha() > 0 ? PLATE_PADDING : 0;
-    float width = span(grid.columns(), grid.width(), grid.gapX());
-    float height = span(rows, grid.height(), grid.gapY());
-    Size chosenIn = spot.window() != null ? spot.window() : window;
-    float growX = (float) window.width() / Math.max(1, chosenIn.width());
-    float growY = (float) window.height() / Math.max(1, chosenIn.height());
-    float wanted = spot.scale() != null ? spot.scale() * growY : automaticScale(window);
-    float scale =
-        Math.min(
-            wanted,
-            Math.min(
-                window.width() / (width + 2 * padding), window.height() / (height + 2 * padding)));
-    float x = (window.width() - width * scale) / 2;
-    float y =
-        floor(settings, window) - (grid.height() + padding + CAPTION_GAP + CAPTION_HEIGHT) * scale;
-    if (spot.x() != null) {
-      // It keeps its centre, so that a centred palette stays so in a window of another shape.
-      x = (spot.x() + width * scale / growY / 2) * growX - width * scale / 2;
-    }
-    if (spot.y() != null) {
-      y = spot.y() * growY;
-    }
-    Point origin =
-        new Point(
-            within(x, padding * scale, window.width() - (width + padding) * scale),
-            within(
-                y,
-                (height - grid.height() + padding) * scale,
-                window.height() - (grid.height() + padding) * scale));
-    return new Geometry(window, grid, rows, origin, scale, padding);
+    return new Geometry(
+        window, settings.grid(), Math.max(1, bars), at.origin(), at.scale(), padding);
   }
 
-  static float automaticScale(Size window) {
-    return Math.max(LEAST_AUTOMATIC_SCALE, window.height() / REFERENCE_HEIGHT);
+  /** By default it is centred. The caption's room below it is left free. */
+  static Claim claim(PaletteSettings settings, int bars, Size window) {
+    Geometry own = of(settings, bars, window, Placement.OWN);
+    Rect plate = own.plate();
+    Rect drawn = own.padding > 0 ? plate.union(plate.moved(0, -Ink.TRIM_REACH)) : plate;
+    float captionWidth = Math.max(plate.width(), LEAST_PANEL_WIDTH);
+    Rect caption =
+        new Rect(
+            plate.centre().x() - captionWidth / 2,
+            plate.bottom() + CAPTION_GAP,
+            captionWidth,
+            CAPTION_HEIGHT);
+    PaletteSettings.Spot saved = settings.spot();
+    Spot spot = new Spot(saved.x(), saved.y(), saved.scale(), saved.window());
+    float scale = spot.scaleIn(window, Ink::scaleFor);
+    Point usual =
+        new Point(
+            Math.round(window.width() / 2f - plate.centre().x() * scale),
+            Math.round(floor(settings, window) - caption.bottom() * scale));
+    return new Claim(
+        PaletteWidget.FEATURE.id(),
+        PaletteWidget.FEATURE.id(),
+        PaletteWidget.FEATURE.title(),
+        settings.extras().hotbar() ? Claim.Kind.BAR : Claim.Kind.POP_UP,
+        new Extent(drawn, plate, drawn.union(caption)),
+        spot,
+        spot.in(window, new Placement(usual, scale), drawn),
+        Ink.scaleFor(window));
   }
 
   /** A palette that comes and goes keeps clear of the party list; a hotbar, of the chat log. */
@@ -73,10 +72,6 @@ record Geometry(Size window, Grid grid, int rows, Point origin, float scale, flo
     return settings.extras().hotbar()
         ? Math.min(window.height() * CHAT_LOG_TOP, window.height() - LEAST_CHAT_LOG_HEIGHT)
         : window.height() - BOTTOM_MARGIN;
-  }
-
-  private static float span(int count, float size, float gap) {
-    return count * size + (count - 1) * gap;
   }
 
   private static float within(float value, float least, float most) {

@@ -26,7 +26,7 @@ final class PaletteCommand {
       sm open, sm close         show or hide the palette
       sm hotbar [on|off]        keep the bars on screen
       sm edit                   open the editor
-      sm setup                  move and scale the palette with the mouse, or stop doing so""";
+      sm setup                  the same as arrange: move and scale the panels""";
 
   private final PaletteWidget widget;
 

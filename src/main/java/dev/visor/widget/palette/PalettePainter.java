@@ -7,11 +7,13 @@ import dev.visor.scene.Panel;
 import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
-import dev.visor.scene.Shape;
 import dev.visor.scene.Shape.Label.Anchor;
 import dev.visor.scene.TextStyle;
 import dev.visor.widget.Drawing;
 import dev.visor.widget.Frame;
+import dev.visor.widget.kit.Font;
+import dev.visor.widget.kit.Ink;
+import dev.visor.widget.kit.Tone;
 import dev.visor.widget.palette.files.Bar;
 import dev.visor.widget.palette.files.PaletteSettings;
 import java.util.ArrayList;
@@ -62,18 +64,18 @@ final class PalettePainter {
   Drawing paint(View view, Ink ink, Ink captionInk) {
     Palette palette = view.palette();
     if (settings.colors().plateAlpha() > 0) {
-      ink.panel(geometry.plate(), settings.colors().plateAlpha());
-      ink.trim(geometry.plate(), settings.colors().plateAlpha());
+      ink.plate(geometry.plate(), settings.colors().plateAlpha() / 255f);
+      ink.trim(geometry.plate(), settings.colors().plateAlpha() / 255f);
     }
     if (palette.bars().isEmpty()) {
-      notice(ink, geometry.row(1), view.notice(), Ink.DIM);
+      notice(ink, geometry.row(1), view.notice(), ink.color(Tone.DIM));
     }
     for (int number = 1; number <= palette.bars().size(); number++) {
       Bar bar = palette.bar(number);
       if (bar.isUsable()) {
         buttons(ink, view, number);
       } else {
-        notice(ink, geometry.row(number), bar.problem(), Ink.WARNING);
+        notice(ink, geometry.row(number), bar.problem(), ink.color(Tone.WARNING));
       }
     }
     List<Panel> panels = new ArrayList<>();
@@ -93,23 +95,23 @@ final class PalettePainter {
   /** In the caption's place, for when no button is on screen to say it. */
   static Panel missed(List<String> actions, Geometry geometry, Ink ink) {
     String text = String.join(", ", actions) + ": " + Fate.NOT_TAKEN.word;
-    TextStyle style = ink.style(TextStyle.SEMIBOLD, CAPTION_TEXT + 1, Fate.NOT_TAKEN.color);
+    TextStyle style = ink.style(Font.STRONG, CAPTION_TEXT + 1, Fate.NOT_TAKEN.tone);
     Rect room = geometry.caption();
     float width =
         Math.min(room.width(), Math.round(ink.width(text, style) + ink.px(2 * CAPTION_INSET)));
     Rect area =
         new Rect(room.x() + Math.round((room.width() - width) / 2), room.y(), width, room.height());
-    ink.panel(area, Ink.PANEL_ALPHA);
+    ink.plate(area, Ink.PLATE_OPACITY);
     Point centre = new Point(area.x() + width / 2, area.y() + area.height() / 2);
     ink.text(text, style, centre, Anchor.MIDDLE_CENTER, width);
     return new Panel(PANEL + ".missed", area, ink.shapes(), List.of(), null);
   }
 
   private void notice(Ink ink, Rect row, String text, Rgba color) {
-    ink.add(Shape.Box.filled(row, ink.px(6), Ink.SHADOW));
+    ink.fill(row, ink.px(6), ink.color(Tone.SHADOW));
     Point centre = new Point(row.x() + row.width() / 2, row.y() + row.height() / 2);
     float room = row.width() - ink.px(2 * CAPTION_INSET);
-    TextStyle style = ink.style(TextStyle.REGULAR, CAPTION_TEXT, color);
+    TextStyle style = ink.style(Font.REGULAR, CAPTION_TEXT, color);
     ink.text(text, ink.shrunk(text, style, room), centre, Anchor.MIDDLE_CENTER, room);
   }
 
@@ -146,19 +148,22 @@ final class PalettePainter {
 
   private Panel caption(Ink ink, Choice choice, View view) {
     Rect area = geometry.caption();
-    ink.panel(area, Ink.PANEL_ALPHA);
+    ink.plate(area, Ink.PLATE_OPACITY);
     float y = area.y() + area.height() / 2;
     float gap = ink.px(CAPTION_INSET);
     float left = area.x() + gap;
     float right = area.right() - gap;
     if (choice.modified()) {
-      TextStyle tag = ink.style(TextStyle.BOLD, CAPTION_TEXT - 3, Ink.GOLD);
+      TextStyle tag = ink.style(Font.BOLD, CAPTION_TEXT - 3, Tone.HEADING);
       left += ink.text("MODIFIED", tag, new Point(left, y), Anchor.MIDDLE_LEFT, right - left) + gap;
     }
     String problem = facts.apply(choice.action()).problem();
     String text = problem.isEmpty() ? choice.summary() : problem;
-    Rgba color = text.isEmpty() ? Ink.DIM : problem.isEmpty() ? Ink.TEXT : Ink.WARNING;
-    TextStyle style = ink.style(TextStyle.REGULAR, CAPTION_TEXT, color);
+    Rgba color =
+        text.isEmpty()
+            ? ink.color(Tone.DIM)
+            : problem.isEmpty() ? ink.color(Tone.TEXT) : ink.color(Tone.WARNING);
+    TextStyle style = ink.style(Font.REGULAR, CAPTION_TEXT, color);
     text = text.isEmpty() ? "No command set" : text;
     if (view.runningId() != null) {
       right = hint(ink, Key.ESCAPE, "stop", right, y, left);
@@ -180,15 +185,15 @@ final class PalettePainter {
       return right;
     }
     String name = key.equals(Key.SLASH) ? "/" : key.equals(Key.BACKTICK) ? "`" : key.toString();
-    TextStyle capStyle = ink.style(TextStyle.BOLD, CAPTION_TEXT - 2, Ink.TEXT);
-    TextStyle style = ink.style(TextStyle.REGULAR, CAPTION_TEXT - 2, Ink.DIM);
+    TextStyle capStyle = ink.style(Font.BOLD, CAPTION_TEXT - 2, Tone.TEXT);
+    TextStyle style = ink.style(Font.REGULAR, CAPTION_TEXT - 2, Tone.DIM);
     float height = Math.round(ink.px(8)) * 2;
     float width = Math.max(height, Math.round(ink.width(name, capStyle) + ink.px(8)));
     float x = Math.round(right - ink.width(meaning, style) - ink.px(5) - width);
     if (x < leftmost) {
       return right;
     }
-    ink.add(Shape.Box.filled(new Rect(x, y - height / 2, width, height), ink.px(4), Ink.HAIRLINE));
+    ink.fill(new Rect(x, y - height / 2, width, height), ink.px(4), ink.color(Tone.LINE));
     ink.text(name, capStyle, new Point(x + width / 2, y), Anchor.MIDDLE_CENTER, width);
     ink.text(meaning, style, new Point(right, y), Anchor.MIDDLE_RIGHT, right - x);
     return x - ink.px(12);

@@ -7,7 +7,6 @@ import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.command.Command;
-import dev.visor.config.Numbers;
 import dev.visor.input.Chord;
 import dev.visor.input.Click;
 import dev.visor.input.InputEvent;
@@ -20,28 +19,32 @@ import dev.visor.scene.Size;
 import dev.visor.scene.UnitRow;
 import dev.visor.widget.ChatQueue;
 import dev.visor.widget.Drawing;
+import dev.visor.widget.Feature;
+import dev.visor.widget.FeatureSettings;
 import dev.visor.widget.Frame;
 import dev.visor.widget.PointedRow;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
+import dev.visor.widget.kit.Ink;
+import dev.visor.widget.kit.Theme;
 import dev.visor.widget.palette.files.Bar;
 import dev.visor.widget.palette.files.MacroFolder;
 import dev.visor.widget.palette.files.PaletteSettings;
-import dev.visor.widget.palette.files.PaletteSettings.Spot;
 import dev.visor.widget.palette.files.Player;
 import dev.visor.widget.palette.files.Samples;
 import dev.visor.widget.palette.files.Setting;
 import dev.visor.widget.palette.files.SettingValues;
+import dev.visor.widget.palette.files.SettingsStore;
 import dev.visor.widget.palette.macro.MacroRunner;
+import dev.visor.widget.place.Claim;
+import dev.visor.widget.place.Places;
 import dev.visor.world.Step;
 import dev.visor.world.World;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The macro palette over one game window. It learns of the world by being asked to draw. */
@@ -49,11 +52,22 @@ public final class PaletteWidget implements Widget {
   /** The title of the settings page that edits buttons. */
   public static final String EDITOR_PAGE = "Macros";
 
+  public static final Feature FEATURE =
+      Feature.withPage(
+          PalettePainter.PANEL,
+          "Palette",
+          "Your macro bars, their keys, and casting with a click on a member.",
+          SettingsStore.OPTIONS,
+          "Palette");
+
   /** With FFXI's Full keyboard, each of these opens the chat line. */
   private static final Set<Chord> LETTERS_AND_DIGITS =
       Chord.all("A B C D E F G H I J K L M N O P Q R S T U V W X Y Z 0 1 2 3 4 5 6 7 8 9");
 
   private final WidgetHost host;
+  private final Places places;
+  private final Places.Owner owner = (claim, spot) -> folder().settings().place(spot);
+  private final FeatureSettings features;
   private final MacroFolder folder;
   private final MacroRunner runner;
   private final ChatQueue queue;
@@ -69,7 +83,7 @@ public final class PaletteWidget implements Widget {
   private World world = World.EMPTY;
   private Size window = new Size(1920, 1080);
   private boolean arranging;
-  private @Nullable Spot dragged;
+  private Theme theme = Theme.USUAL;
   private @Nullable Slot editRequest;
   private @Nullable List<Bar> previewBars;
 
@@ -81,6 +95,9 @@ public final class PaletteWidget implements Widget {
   public PaletteWidget(WidgetHost host, Home home) {
     this.host = host;
     folder = new MacroFolder(home, () -> host.catalog().bars());
+    places = host.places();
+    features = host.features();
+    features.keepIn(FEATURE, folder.settings());
     queue = host.queue();
     typingTest = new TypingTest(host, queue, folder.settings());
     fates = new Fates(host.catalog(), typingTest::offerOnce);
@@ -119,7 +136,7 @@ public final class PaletteWidget implements Widget {
   /** The open palette as the settings would draw it in the game's window. */
   public Drawing sample() {
     Palette shown = palette().bars().isEmpty() ? preview() : palette;
-    Geometry geometry = Geometry.of(settings, settings.spot(), shown.bars().size(), window);
+    Geometry geometry = geometry(shown);
     Frame still = new Frame(World.EMPTY, window, 0, 0, null, true, true);
     return paint(still, geometry, new PalettePainter.View(shown, Slot.FIRST, false, null, ""));
   }
@@ -140,7 +157,7 @@ public final class PaletteWidget implements Widget {
     return arranging;
   }
 
-  /** Turns setup mode on or off. */
+  /** Begins or ends arranging. */
   public void toggleArranging() {
     host.arrange(!arranging);
   }
@@ -176,14 +193,7 @@ public final class PaletteWidget implements Widget {
 
   private void observe(World next) {
     boolean playing = next.phase() == World.Phase.PLAYING;
-    boolean moved =
-        next.phase() != world.phase()
-            || next.phaseSince() != world.phaseSince()
-            || !Objects.equals(next.zone(), world.zone())
-            || !Objects.equals(next.selfId(), world.selfId());
-    if (moved) {
-      queue.stop(next.phase() == World.Phase.LOGGED_OUT ? "you logged out." : "you changed zones.");
-    }
+    queue.follow(next);
     // The player is briefly unknown around a zone change, and is still the same.
     Player player = Player.of(next.self(), host.catalog());
     if (next.phase() == World.Phase.LOGGED_OUT) {
@@ -192,7 +202,7 @@ public final class PaletteWidget implements Widget {
       folder.follow(player);
     }
     typingTest.follow(next);
-    queue.chatLineOpen(next.chatLineOpen());
+
     controls.chatLineOpen(next.chatLineOpen());
     world = next;
   }
@@ -202,8 +212,8 @@ public final class PaletteWidget implements Widget {
   }
 
   @Override
-  public String feature() {
-    return PalettePainter.PANEL;
+  public List<Feature> features() {
+    return List.of(FEATURE);
   }
 
   @Override
@@ -212,16 +222,26 @@ public final class PaletteWidget implements Widget {
     catchUp();
     window = frame.size();
     arranging = frame.arranging();
+    theme = frame.theme();
+    if (!features.isOn(FEATURE)) {
+      places.claim(owner, List.of(), window);
+      controls.close();
+      return Drawing.NOTHING;
+    }
+    Palette shown = arranging && palette.bars().isEmpty() ? preview() : palette;
+    Claim claim = Geometry.claim(settings, shown.bars().size(), window);
+    places.claim(owner, List.of(claim), window);
+    Geometry geometry = Geometry.of(settings, shown.bars().size(), window, places.placement(claim));
     if (settings.pace().burst() && !palette.bars().isEmpty() && host.isInFront()) {
       launcher.warmUp(palette.choice(Slot.FIRST, false));
     }
     long validFor = fates.advanceTo(frame.animationTime());
-    Drawing bars = drawBars(frame);
+    Drawing bars = drawBars(frame, shown, geometry);
     Drawing card = drawClickCard(frame, bars.panels());
     List<Panel> panels = new ArrayList<>(bars.panels());
     panels.addAll(card.panels());
     if (panels.isEmpty() && !fates.missed().isEmpty()) {
-      Geometry geometry = Geometry.of(settings, settings.spot(), palette.bars().size(), window);
+
       panels.add(PalettePainter.missed(fates.missed(), geometry, ink(geometry)));
     }
     return new Drawing(panels, Math.min(validFor, Math.min(bars.validFor(), card.validFor())));
@@ -242,25 +262,22 @@ public final class PaletteWidget implements Widget {
       validFor = Math.min(validFor, readiness.validFor());
       entries.add(new ClickCardPainter.Entry(click, choice, readiness, fates.of(choice.id())));
     }
-    Ink ink = new Ink(host.textMetrics(), Geometry.automaticScale(window));
+    Ink ink = new Ink(host.textMetrics(), theme, Ink.scaleFor(window));
     return new Drawing(
         List.of(ClickCardPainter.paint(pointed, entries, window, bars, ink)), validFor);
   }
 
-  private Drawing drawBars(Frame frame) {
+  private Drawing drawBars(Frame frame, Palette shown, Geometry geometry) {
     Search search = controls.search();
     boolean hotbar =
-        settings.extras().hotbar()
+        (settings.extras().hotbar() || features.isForced(FEATURE))
             && !palette.bars().isEmpty()
             && world.phase() == World.Phase.PLAYING
             && !world.inCutscene();
     if (!controls.isOpen() && search == null && !hotbar && !arranging) {
       return Drawing.NOTHING;
     }
-    Palette shown = arranging && palette.bars().isEmpty() ? preview() : palette;
-    Geometry geometry =
-        Geometry.of(
-            settings, dragged != null ? dragged : settings.spot(), shown.bars().size(), window);
+
     if (search != null) {
       return SearchPainter.paint(search, geometry, frame.pointer(), ink(geometry));
     }
@@ -281,8 +298,14 @@ public final class PaletteWidget implements Widget {
         .paint(view, ink(geometry), ink(geometry));
   }
 
+  /** Where it would lie with these bars, which need not be those on screen. */
+  private Geometry geometry(Palette shown) {
+    Claim claim = Geometry.claim(settings, shown.bars().size(), window);
+    return Geometry.of(settings, shown.bars().size(), window, places.placement(claim));
+  }
+
   private Ink ink(Geometry geometry) {
-    return new Ink(host.textMetrics(), geometry.scale());
+    return new Ink(host.textMetrics(), theme, geometry.scale());
   }
 
   private MacroFacts factsOf(String action) {
@@ -336,24 +359,7 @@ public final class PaletteWidget implements Widget {
 
   @Override
   public void place(String panelId, Placement placement, boolean done) {
-    if (!panelId.equals(PalettePainter.PANEL)) {
-      return;
-    }
-    float scale =
-        (float) Math.max(Setting.SCALE.least(), Math.min(Setting.SCALE.most(), placement.scale()));
-    dragged = new Spot(placement.origin().x(), placement.origin().y(), scale, window);
-    if (done) {
-      int bars = (palette.bars().isEmpty() ? preview() : palette).bars().size();
-      Placement shown = Geometry.of(settings, dragged, bars, window).placement();
-      dragged = null;
-      Map<String, String> keys = new TreeMap<>();
-      keys.put(Setting.POS_X.key(), Integer.toString(Math.round(shown.origin().x())));
-      keys.put(Setting.POS_Y.key(), Integer.toString(Math.round(shown.origin().y())));
-      keys.put(Setting.SCALE.key(), Numbers.format(Math.round(scale * 1000) / 1000.0));
-      keys.put(Setting.WINDOW_WIDTH.key(), Integer.toString(window.width()));
-      keys.put(Setting.WINDOW_HEIGHT.key(), Integer.toString(window.height()));
-      warnIfRefused(() -> folder.settings().set(keys));
-    }
+    places.move(panelId, placement, done);
   }
 
   @Override
@@ -398,9 +404,7 @@ public final class PaletteWidget implements Widget {
 
   @Override
   public void input(InputEvent event) {
-    if (event instanceof InputEvent.FocusLost) {
-      queue.stop("the game lost focus.");
-    }
+    queue.follow(event);
     controls().input(event);
   }
 

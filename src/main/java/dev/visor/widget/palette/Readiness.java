@@ -1,7 +1,7 @@
 package dev.visor.widget.palette;
 
 import dev.visor.base.Micros;
-import dev.visor.scene.Rgba;
+import dev.visor.widget.kit.Tone;
 import dev.visor.widget.palette.files.PaletteSettings.Extras;
 import dev.visor.world.Catalog.ActionInfo;
 import dev.visor.world.Recast;
@@ -76,12 +76,12 @@ record Readiness(
     return lacksMana || lacksPower;
   }
 
-  /** What {@link #isShort} is short of, and in {@link #shortageColor} how that is written. */
+  /** What {@link #isShort} is short of, and in {@link #shortageTone} how that is written. */
   String shortage() {
     return lacksMana ? "MP" : "TP";
   }
 
-  Rgba shortageColor() {
-    return lacksMana ? Ink.PINK : Ink.ACCENT;
+  Tone shortageTone() {
+    return lacksMana ? Tone.MANA : Tone.ACCENT;
   }
 }

@@ -9,6 +9,9 @@ import dev.visor.scene.Shape;
 import dev.visor.scene.Shape.Label.Anchor;
 import dev.visor.scene.TextStyle;
 import dev.visor.widget.Drawing;
+import dev.visor.widget.kit.Font;
+import dev.visor.widget.kit.Ink;
+import dev.visor.widget.kit.Tone;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +39,17 @@ final class SearchPainter {
     Rect area = geometry.panel(geometry.plate().bottom() - height, height);
     Rect inner = area.grow(-padding);
     Rect field = new Rect(inner.x(), inner.bottom() - fieldHeight, inner.width(), fieldHeight);
-    ink.panel(area, Ink.PANEL_ALPHA);
-    ink.trim(area, Ink.PANEL_ALPHA);
+    ink.plate(area, Ink.PLATE_OPACITY);
+    ink.trim(area, Ink.PLATE_OPACITY);
     field(ink, field, search);
     List<Hotspot> hotspots = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       Rect row =
           new Rect(inner.x(), field.y() - padding - (i + 1) * rowHeight, inner.width(), rowHeight);
       if (first + i == search.selected()) {
-        ink.add(Shape.Box.filled(row, ink.px(6), Ink.ACCENT.faded(0.28f)));
+        ink.fill(row, ink.px(6), ink.color(Tone.ACCENT).faded(0.28f));
       } else if (pointer != null && row.contains(pointer)) {
-        ink.add(Shape.Box.filled(row, ink.px(6), Ink.HAIRLINE.faded(0.6f)));
+        ink.fill(row, ink.px(6), ink.color(Tone.LINE).faded(0.6f));
       }
       match(ink, row, search.matches().get(first + i));
       hotspots.add(new Hotspot(row, PaletteCommand.pick(first + i)));
@@ -60,23 +63,28 @@ final class SearchPainter {
   private static void field(Ink ink, Rect field, Search search) {
     ink.add(
         new Shape.Box(
-            field, ink.px(6), Ink.SHADOW, Ink.SHADOW, Ink.ACCENT.faded(0.8f), ink.line(1)));
+            field,
+            ink.px(6),
+            ink.color(Tone.SHADOW),
+            ink.color(Tone.SHADOW),
+            ink.color(Tone.ACCENT).faded(0.8f),
+            ink.line(1)));
     float y = field.y() + field.height() / 2;
     float gap = ink.px(INSET);
     float left = field.x() + gap;
     float right = field.right() - gap;
-    TextStyle icon = ink.style(TextStyle.ICONS, TEXT, Ink.ACCENT);
+    TextStyle icon = ink.style(Font.SYMBOLS, TEXT, Tone.ACCENT);
     left += ink.text(MAGNIFIER, icon, new Point(left, y), Anchor.MIDDLE_LEFT, right - left) + gap;
     int count = search.matches().size();
     String found = count == 0 ? "No macro matches" : (search.selected() + 1) + " of " + count;
-    TextStyle small = ink.style(TextStyle.REGULAR, TEXT - 2, Ink.DIM);
+    TextStyle small = ink.style(Font.REGULAR, TEXT - 2, Tone.DIM);
     right -= ink.text(found, small, new Point(right, y), Anchor.MIDDLE_RIGHT, right - left) + gap;
-    TextStyle typed = ink.style(TextStyle.SEMIBOLD, TEXT + 2, Ink.TEXT);
+    TextStyle typed = ink.style(Font.STRONG, TEXT + 2, Tone.TEXT);
     left += ink.text(search.query(), typed, new Point(left, y), Anchor.MIDDLE_LEFT, right - left);
     Rect caret = new Rect(Math.round(left) + 1, y - ink.line(9), ink.line(1.5f), 2 * ink.line(9));
-    ink.add(Shape.Box.filled(caret, 0, Ink.ACCENT));
+    ink.fill(caret, 0, ink.color(Tone.ACCENT));
     if (search.query().isEmpty()) {
-      TextStyle hint = ink.style(TextStyle.REGULAR, TEXT, Ink.DIM);
+      TextStyle hint = ink.style(Font.REGULAR, TEXT, Tone.DIM);
       Point at = new Point(left + gap, y);
       ink.text(
           "Type to search all bars. Esc closes.", hint, at, Anchor.MIDDLE_LEFT, right - at.x());
@@ -89,20 +97,21 @@ final class SearchPainter {
     float column = row.width() / 5;
     ink.text(
         choice.button().label(choice.modified()),
-        ink.style(TextStyle.SEMIBOLD, TEXT, choice.modified() ? Ink.GOLD : Ink.TEXT),
+        ink.style(
+            Font.STRONG, TEXT, choice.modified() ? ink.color(Tone.HEADING) : ink.color(Tone.TEXT)),
         new Point(row.x() + gap, y),
         Anchor.MIDDLE_LEFT,
         column - gap);
     float source =
         ink.text(
             choice.bar().replaceFirst("(?i)\\.xml$", ""),
-            ink.style(TextStyle.REGULAR, TEXT - 2, Ink.DIM.faded(0.8f)),
+            ink.style(Font.REGULAR, TEXT - 2, ink.color(Tone.DIM).faded(0.8f)),
             new Point(row.right() - gap, y),
             Anchor.MIDDLE_RIGHT,
             column);
     ink.text(
         choice.summary(),
-        ink.style(TextStyle.REGULAR, TEXT, Ink.DIM),
+        ink.style(Font.REGULAR, TEXT, Tone.DIM),
         new Point(row.x() + column + gap, y),
         Anchor.MIDDLE_LEFT,
         row.width() - column - source - 3 * gap);

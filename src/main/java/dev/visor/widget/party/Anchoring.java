@@ -1,59 +1,67 @@
 package dev.visor.widget.party;
 
+import dev.visor.config.Numbers;
 import dev.visor.config.Pair;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Point;
 import dev.visor.scene.Size;
+import dev.visor.widget.party.layout.Element;
+import dev.visor.widget.party.layout.Grid;
 import dev.visor.widget.party.layout.Layout;
+import dev.visor.widget.party.layout.Params;
 import dev.visor.widget.party.layout.Placing;
 import dev.visor.widget.party.layout.Row;
 import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettings;
+import dev.visor.widget.place.Claim;
+import dev.visor.widget.place.Extent;
+import dev.visor.widget.place.Spot;
 
-/** Where the settings and the layout put one panel on a picture. */
-record Anchoring(PartyPanel panel, Placing placing, Size picture) {
+/**
+ * Where XivParty's settings and the layout would put one panel, before the host keeps it on screen
+ * and off the others.
+ *
+ * @param size of its grid, before scaling
+ */
+record Anchoring(
+    PartyPanel panel, Placing placing, Pair size, PartySettings settings, Size picture) {
   private static final Pair AUTOMATIC = new Pair(0, 0);
 
   /** Kept free around a panel that is placed automatically, before scaling. */
   private static final double MARGIN = 16;
 
-  static Anchoring of(PartyPanel panel, Layout layout, Size picture) {
+  static Anchoring of(PartyPanel panel, Layout layout, PartySettings settings, Size picture) {
     Row target = layout.targetBar();
-    Placing placing =
-        switch (panel) {
-          case PARTY -> layout.party().placing();
-          case ALLIANCE1, ALLIANCE2 -> layout.alliance().placing();
-          case TARGET -> target == null ? layout.party().placing() : Placing.of(target.root());
-        };
-    return new Anchoring(panel, placing, picture);
+    if (panel == PartyPanel.TARGET && target != null) {
+      Element root = target.root();
+      return new Anchoring(panel, Placing.of(root), root.get(Params.SIZE), settings, picture);
+    }
+    Grid grid = panel == PartyPanel.PARTY ? layout.party() : layout.alliance();
+    Pair size = new Pair(grid.columns() * grid.columnWidth(), grid.rows() * grid.rowHeight());
+    return new Anchoring(panel, grid.placing(), size, settings, picture);
   }
 
-  /**
-   * An origin past the right or bottom edge is pulled back by the panel's size.
-   *
-   * @param size before scaling
-   */
-  Transform origin(PartySettings settings, Pair size) {
-    Point origin = settings.origin(panel, picture);
-    Pair scale = scale(settings);
-    Transform usual =
-        new Transform(
-            origin.x() >= picture.width() ? picture.width() - size.x() * scale.x() : origin.x(),
-            origin.y() >= picture.height() ? picture.height() - size.y() * scale.y() : origin.y(),
-            scale.x(),
-            scale.y());
-    boolean unmoved =
-        settings.get(panel.position()).equals(PartySettings.DEFAULTS.get(panel.position()));
-    return placing.autoPlace() && unmoved ? fitted(usual, size, settings) : usual;
+  Claim claim(Extent extent) {
+    Spot spot = spot();
+    Placement usual = placement(usual(spot));
+    return new Claim(
+        PanelCache.idOf(panel),
+        panel.key(),
+        panel.label(),
+        placing.autoPlace() ? Claim.Kind.LIST : Claim.Kind.FIXED_LIST,
+        // A layout that places itself is one of Visor's kind, which draws no empty margins.
+        placing.autoPlace() ? new Extent(extent.drawn(), extent.drawn(), extent.most()) : extent,
+        spot,
+        spot.window() == null ? usual : spot.in(picture, usual, extent.drawn()),
+        stretch() == 1 ? (float) automaticScale(picture) : 0);
   }
 
-  /** After a drag or a turn of the wheel. A scale that was not touched stays automatic. */
-  PartySettings moved(PartySettings settings, Placement placement) {
-    Pair shown = scale(settings);
-    PartySettings moved = settings.with(panel.scale(), shown).placed(panel, placement, picture);
-    return moved.get(panel.scale()).equals(shown)
-        ? moved.with(panel.scale(), settings.get(panel.scale()))
-        : moved;
+  /** The origin for a placement. A float is too coarse a scale for the pixels that rows snap to. */
+  Transform origin(Placement at) {
+    Pair own = scale(picture);
+    double x = at.scale() == (float) own.x() ? own.x() : Numbers.round(at.scale(), 4);
+    return new Transform(
+        at.origin().x(), at.origin().y(), x, x == own.x() ? own.y() : x * stretch());
   }
 
   static Placement placement(Transform origin) {
@@ -61,20 +69,60 @@ record Anchoring(PartyPanel panel, Placing placing, Size picture) {
         new Point((float) origin.x(), (float) origin.y()), (float) origin.scaleX());
   }
 
-  private Pair scale(PartySettings settings) {
-    Pair scale = settings.scale(panel, picture);
-    if (!settings.get(panel.scale()).equals(AUTOMATIC)) {
-      return scale;
-    }
-    double automatic = Math.max(placing.leastScale(), placing.autoScale() ? scale.x() : 1);
-    return new Pair(automatic, automatic);
+  /** The scale along y for one of 1 along x. */
+  double stretch() {
+    Pair scale = scale(picture);
+    return scale.y() / scale.x();
+  }
+
+  private Spot spot() {
+    Pair share = settings.get(panel.position());
+    boolean automatic = settings.get(panel.scale()).equals(AUTOMATIC);
+    return Spot.of(
+        share.equals(panel.position().fallback()) ? null : share,
+        automatic ? null : (float) scale(picture).x(),
+        settings
+            .get(panel.window())
+            .or(() -> FormerWindow.of(panel, settings, picture))
+            .orElse(null),
+        picture);
+  }
+
+  /** By XivParty's rules: an origin past the right or bottom edge is pulled back by the size. */
+  private Transform usual(Spot spot) {
+    Transform scaled =
+        origin(
+            new Placement(
+                settings.origin(panel, picture), spot.scaleIn(picture, this::automaticScale)));
+    Transform usual =
+        new Transform(
+            scaled.x() >= picture.width()
+                ? picture.width() - size.x() * scaled.scaleX()
+                : scaled.x(),
+            scaled.y() >= picture.height()
+                ? picture.height() - size.y() * scaled.scaleY()
+                : scaled.y(),
+            scaled.scaleX(),
+            scaled.scaleY());
+    return placing.autoPlace() && !spot.isMoved() ? fitted(usual) : usual;
+  }
+
+  private Pair scale(Size window) {
+    return settings.get(panel.scale()).equals(AUTOMATIC)
+        ? new Pair(automaticScale(window), automaticScale(window))
+        : settings.scale(panel, window);
+  }
+
+  private double automaticScale(Size window) {
+    double byHeight = PartySettings.DEFAULTS.scale(panel, window).x();
+    return Math.max(placing.leastScale(), placing.autoScale() ? byHeight : 1);
   }
 
   /**
    * The default positions were chosen for XivParty's lists on a wide screen. This keeps other lists
    * in the picture and apart, and the target bar in the middle.
    */
-  private Transform fitted(Transform usual, Pair size, PartySettings settings) {
+  private Transform fitted(Transform usual) {
     double width = size.x() * usual.scaleX();
     double x =
         panel == PartyPanel.TARGET

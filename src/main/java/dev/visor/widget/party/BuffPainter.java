@@ -2,12 +2,14 @@ package dev.visor.widget.party;
 
 import dev.visor.base.Micros;
 import dev.visor.config.Pair;
+import dev.visor.scene.Rect;
 import dev.visor.widget.party.layout.Element;
 import dev.visor.widget.party.layout.Params;
 import dev.visor.world.Catalog;
 import dev.visor.world.Catalog.EffectInfo;
 import dev.visor.world.Effect;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -47,6 +49,14 @@ record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks, KeptIcons kept
     if (!iconsDone) {
       sketch.include(icons);
     }
+  }
+
+  /** The area, grown to hold as many icons as the grid can show. */
+  static Rect withAllIcons(Rect area, Element grid, Transform at) {
+    Pair size = grid.get(Params.SIZE);
+    return cells(grid, at, Collections.nCopies(MOST_ICONS, new Effect(0, null))).stream()
+        .map(cell -> cell.at.area(size.x(), size.y()))
+        .reduce(area, Rect::union);
   }
 
   private List<Effect> debuffs(List<Effect> buffs) {

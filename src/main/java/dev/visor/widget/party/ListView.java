@@ -11,10 +11,12 @@ import dev.visor.widget.RowArea;
 import dev.visor.widget.party.layout.Element;
 import dev.visor.widget.party.layout.Grid;
 import dev.visor.widget.party.layout.Params;
+import dev.visor.widget.party.layout.Part;
 import dev.visor.widget.party.layout.Row;
 import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.Settings;
+import dev.visor.widget.place.Extent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +42,7 @@ final class ListView {
   private @Nullable Sketch background;
   private List<Cell> drawn = List.of();
   private List<Sketch> painted = List.of();
+  private Rect gridArea = new Rect(0, 0, 0, 0);
 
   ListView(PartyPanel which) {
     this.which = which;
@@ -53,6 +56,7 @@ final class ListView {
       PartySettings settings,
       List<Member> members,
       @Nullable Member pet,
+      Transform list,
       Frame frame) {
     drawn = List.of();
     Row petRow = pet == null ? null : grid.petRow();
@@ -72,8 +76,6 @@ final class ListView {
     int[] places = places(members, columns);
     int filled = places[places.length - 1] / columns + 1;
     double width = columns * grid.columnWidth();
-    Pair size = new Pair(width, grid.rows() * grid.rowHeight());
-    Transform list = new Anchoring(which, grid.placing(), frame.size()).origin(settings, size);
     double spacing = settings.get(which.itemSpacing());
     int used =
         settings.get(which.showEmptyRows())
@@ -127,8 +129,31 @@ final class ListView {
       sketches.add(row.paint(context, cell.row, cell.member, hovered, cell.at, frame));
     }
     painted = sketches.subList(sketches.size() - cells.size(), sketches.size());
-    Rect area = list.moved(0, -lift).area(width, height);
-    return cache.join(sketches, area, hotspots, Anchoring.placement(list), units);
+    gridArea = list.moved(0, -lift).area(width, height);
+    return cache.join(sketches, gridArea, hotspots, Anchoring.placement(list), units);
+  }
+
+  /** The room that it takes with these members. Null if it draws nothing. */
+  @Nullable Extent measure(
+      PaintContext context,
+      Grid grid,
+      PartySettings settings,
+      List<Member> members,
+      @Nullable Member pet,
+      Transform list,
+      Frame frame) {
+    Panel panel = draw(context, grid, settings, members, pet, list, frame);
+    if (panel == null) {
+      return null;
+    }
+    Rect most = panel.body();
+    for (Cell cell : drawn) {
+      Element icons = cell.row.root().child(Part.BUFFS);
+      if (icons != null) {
+        most = BuffPainter.withAllIcons(most, icons, cell.at.of(icons));
+      }
+    }
+    return new Extent(panel.body(), gridArea, most);
   }
 
   Stream<RowArea> rowAreas() {

@@ -1,9 +1,9 @@
 package dev.visor.widget.party;
 
-import dev.visor.base.Log;
 import dev.visor.base.Micros;
 import dev.visor.base.VisorException;
 import dev.visor.command.Command;
+import dev.visor.config.OptionStore;
 import dev.visor.input.InputEvent;
 import dev.visor.input.Key;
 import dev.visor.input.KeyPlan;
@@ -13,21 +13,26 @@ import dev.visor.scene.Placement;
 import dev.visor.scene.Size;
 import dev.visor.widget.ChatQueue;
 import dev.visor.widget.Drawing;
+import dev.visor.widget.Feature;
+import dev.visor.widget.FeatureSettings;
 import dev.visor.widget.Frame;
 import dev.visor.widget.RowArea;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.icons.StatusIcons;
+import dev.visor.widget.kit.Theme;
 import dev.visor.widget.party.layout.Layout;
 import dev.visor.widget.party.layout.Layouts;
 import dev.visor.widget.party.layout.LiveLayout;
 import dev.visor.widget.party.settings.PartyControls;
+import dev.visor.widget.party.settings.PartyOptions;
 import dev.visor.widget.party.settings.PartyPanel;
 import dev.visor.widget.party.settings.PartySettings;
 import dev.visor.widget.party.settings.PartySettingsStore;
 import dev.visor.widget.party.settings.Scope;
 import dev.visor.widget.party.settings.Settings;
 import dev.visor.widget.party.settings.XpCommands;
+import dev.visor.widget.place.Places;
 import dev.visor.world.Catalog;
 import dev.visor.world.World;
 import java.util.List;
@@ -46,10 +51,13 @@ public final class PartyWidget implements Widget, PartyControls {
   private final PartySettingsStore store;
   private final Layouts layouts;
   private final StatusIcons icons;
-  private final PartyPreview preview;
+  private final Places places;
+  private final FeatureSettings features;
+  private final TargetSwitch targetSwitch;
+  private final PartyView view;
   private final Targeting targeting;
   private Supplier<TypingPace> pace;
-  private PartyView view;
+  private @Nullable PartyPreview preview;
   private @Nullable LiveLayout live;
   private World world = World.EMPTY;
   private Size size = new Size(1920, 1080);
@@ -60,19 +68,27 @@ public final class PartyWidget implements Widget, PartyControls {
   /** The first zone shows at once: a demo or a paused replay may begin with it. */
   private @Nullable Long firstArrival;
 
-  /** A move that has not been saved yet. */
-  private UnaryOperator<PartySettings> dragged = UnaryOperator.identity();
+  private @Nullable Layout layoutOverride;
+  private UnaryOperator<PartySettings> settingsOverride = UnaryOperator.identity();
 
   public PartyWidget(WidgetHost host) {
     this.host = host;
     store = new PartySettingsStore(host.home());
     layouts = new Layouts(host.home());
     icons = new StatusIcons(host.home(), host.catalog(), host.effectArt());
-    preview = new PartyPreview(host.home(), host.catalog(), host.effectArt(), host.textMetrics());
+    places = host.places();
+    features = host.features();
+    targetSwitch = new TargetSwitch(features);
+    OptionStore options = new PartyOptions(store, this);
+    PartyFeatures.ALL.forEach(feature -> features.keepIn(feature, options));
     ChatQueue queue = host.queue();
     pace = queue::pace;
     targeting = new Targeting(host, queue);
-    view = newView();
+    ListPlaces listPlaces =
+        new ListPlaces(
+            places,
+            (panel, spot) -> store.change(scope(), settings -> settings.placed(panel, spot)));
+    view = new PartyView(icons, host.catalog(), host.textMetrics(), listPlaces);
   }
 
   public PartySettingsStore store() {
@@ -80,12 +96,32 @@ public final class PartyWidget implements Widget, PartyControls {
   }
 
   public PartyPreview preview() {
+    if (preview == null) {
+      preview = new PartyPreview(host.home(), host.catalog(), host.effectArt(), host.textMetrics());
+    }
     return preview;
+  }
+
+  /** Draws with this layout, unless it is null, and with changed settings. Nothing is saved. */
+  public void override(@Nullable Layout layout, UnaryOperator<PartySettings> settings) {
+    layoutOverride = layout;
+    settingsOverride = settings;
   }
 
   /** Where to ask how fast a click's command may be typed, in place of the queue. */
   public void typeAt(Supplier<TypingPace> userPace) {
     pace = userPace;
+  }
+
+  @Override
+  public List<Feature> features() {
+    return PartyFeatures.ALL;
+  }
+
+  @Override
+  public @Nullable Theme theme(World now) {
+    Layout layout = layout(now);
+    return layout == null ? null : layout.theme();
   }
 
   @Override
@@ -98,16 +134,21 @@ public final class PartyWidget implements Widget, PartyControls {
       firstArrival = world.phaseSince();
     }
     if (zoned || frame.arranging() != arranging) {
-      view = newView();
+      view.forgetRows();
+      places.forgetPushes();
     }
     arranging = frame.arranging();
     if (world.phase() == World.Phase.ZONING && !arranging) {
       return Drawing.NOTHING;
     }
-    Scope scope = scope();
-    PartySettings settings = dragged.apply(withinRules(store.settings(scope)));
-    Layout layout = layout(settings.get(Settings.layoutFor(world, host.catalog())), scope);
-    if (layout == null || heldHideKey != null) {
+    Layout chosen = layout(world);
+    if (chosen == null) {
+      return Drawing.NOTHING;
+    }
+    Layout layout = targetSwitch.applyTo(chosen);
+    PartySettings settings = withinRules(settingsOverride.apply(store.settings(scope())));
+    view.claim(layout, settings, size, this::isOn);
+    if (heldHideKey != null) {
       return Drawing.NOTHING;
     }
     if (arranging) {
@@ -121,13 +162,17 @@ public final class PartyWidget implements Widget, PartyControls {
     return showsMembers ? view.draw(layout, settings, frame) : new Drawing(List.of(), wait);
   }
 
+  private boolean isOn(PartyPanel panel) {
+    return features.isOn(PartyFeatures.of(panel));
+  }
+
   private PartySettings withinRules(PartySettings chosen) {
     PartySettings settings = chosen;
     if (!rules().allow(ServerRules.Rule.TYPING)) {
       // A click that could target nobody is left to the game.
       settings = settings.with(Settings.MOUSE_TARGETING, false);
     }
-    if (!rules().allow(PartyPanel.ALLIANCE1.key()) && !rules().allow(PartyPanel.ALLIANCE2.key())) {
+    if (!isOn(PartyPanel.ALLIANCE1) && !isOn(PartyPanel.ALLIANCE2)) {
       // A raid layout has the alliance in the party's own panel.
       settings = settings.with(Settings.HIDE_ALLIANCE, true);
     }
@@ -139,29 +184,14 @@ public final class PartyWidget implements Widget, PartyControls {
     return host.rules();
   }
 
-  /** Where the last drawing has its members, for others to draw beside them. */
+  @Override
   public List<RowArea> rowAreas() {
     return showsMembers ? view.rowAreas() : List.of();
   }
 
   @Override
   public void place(String panelId, Placement placement, boolean done) {
-    Layout layout = live == null ? null : live.current();
-    for (PartyPanel panel : PartyPanel.values()) {
-      if (layout != null && PanelCache.idOf(panel).equals(panelId)) {
-        Anchoring anchoring = Anchoring.of(panel, layout, size);
-        dragged = settings -> anchoring.moved(settings, placement);
-      }
-    }
-    if (done) {
-      UnaryOperator<PartySettings> move = dragged;
-      dragged = UnaryOperator.identity();
-      try {
-        store.change(scope(), move);
-      } catch (VisorException unsaved) {
-        Log.error("The new position was not saved. " + unsaved.getMessage());
-      }
-    }
+    places.move(panelId, placement, done);
   }
 
   @Override
@@ -193,7 +223,7 @@ public final class PartyWidget implements Widget, PartyControls {
       view.forgetShapes();
     }
     boolean othersChanged = store.reloadIfChanged();
-    othersChanged |= preview.reloadChangedFiles();
+    othersChanged |= preview != null && preview.reloadChangedFiles();
     return looksChanged || othersChanged;
   }
 
@@ -244,17 +274,21 @@ public final class PartyWidget implements Widget, PartyControls {
     targeting.run(name, pace.get());
   }
 
-  private PartyView newView() {
-    return new PartyView(icons, host.catalog(), host.textMetrics());
-  }
-
   private Scope scope() {
     return Scope.of(world, host.catalog());
   }
 
-  private @Nullable Layout layout(String name, Scope scope) {
-    if (live == null || !live.isFor(name, scope.character())) {
-      live = layouts.watch(name, scope.character());
+  /** Between zones, where the player is not known, it stays the one that it was. */
+  private @Nullable Layout layout(World now) {
+    if (layoutOverride != null) {
+      return layoutOverride;
+    }
+    if (live == null || now.phase() != World.Phase.ZONING) {
+      Scope scope = Scope.of(now, host.catalog());
+      String name = store.settings(scope).get(Settings.layoutFor(now, host.catalog()));
+      if (live == null || !live.isFor(name, scope.character())) {
+        live = layouts.watch(name, scope.character());
+      }
     }
     return live.current();
   }

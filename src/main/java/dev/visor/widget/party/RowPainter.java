@@ -57,7 +57,7 @@ final class RowPainter {
     this.icons = icons;
     this.clocks = clocks;
     job = member.job() == null ? null : member.job().job();
-    classColor = job == null || job.color() == null ? null : opaque(job.color());
+    classColor = job == null || job.color() == null ? null : Rgba.opaque(job.color());
     roleColor =
         classColor != null ? classColor : job == null ? Rgba.WHITE : row.roleColor(job.role());
     sketch = new Sketch(context, roleColor);
@@ -135,10 +135,6 @@ final class RowPainter {
     }
   }
 
-  private static Rgba opaque(int rgb) {
-    return new Rgba(rgb << Byte.SIZE | 0xFF);
-  }
-
   private boolean hasTp() {
     return context.catalog().rules().hasPower();
   }
@@ -204,7 +200,7 @@ final class RowPainter {
     Catalog.PoolInfo pool = gauge.pool();
     Rgba fill =
         pool != null
-            ? opaque(pool.color())
+            ? Rgba.opaque(pool.color())
             : colors.bar() == null && friend ? root.find(Params.FRIEND_BAR) : colors.bar();
     Integer value = gauge.value();
     Double percent = gauge.percent();

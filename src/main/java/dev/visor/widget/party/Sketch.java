@@ -8,6 +8,7 @@ import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.scene.Shape.Label.Anchor;
 import dev.visor.scene.TextStyle;
+import dev.visor.widget.kit.TextFit;
 import dev.visor.widget.party.layout.Element;
 import dev.visor.widget.party.layout.Params;
 import dev.visor.world.Effect;
@@ -138,11 +139,7 @@ final class Sketch {
             tint(text, color != null ? color : colorOf(text)),
             text.get(Params.STROKE, Rgba.WHITE).faded(opacity),
             clamp(text.get(Params.STROKE_WIDTH) * at.scaleX(), WIDEST_STROKE));
-    String shown = Shortening.toLength(words, text.get(Params.MAX_CHARS));
-    double room = text.get(Params.MAX_WIDTH) * at.scaleX();
-    if (room > 0) {
-      shown = Shortening.toWidth(shown, room, style, context.metrics());
-    }
+    String shown = fitted(words, text, at, style);
     boolean center = text.get(Params.ALIGN_CENTER);
     boolean right = !center && text.get(Params.ALIGN_RIGHT);
     boolean middle = text.get(Params.ALIGN_MIDDLE);
@@ -150,6 +147,19 @@ final class Sketch {
     Shape.Label label = new Shape.Label(shown, style, point, anchor(center, right, middle));
     texts.add(label);
     cover(label.bounds(context.metrics()));
+  }
+
+  /** Keeps at least one character. Past maxChars, XivParty's rule can make a text longer. */
+  private String fitted(String words, Element text, Transform at, TextStyle style) {
+    double most = text.get(Params.MAX_CHARS);
+    String shown =
+        most <= 0 || words.codePointCount(0, words.length()) <= most
+            ? words
+            : TextFit.cut(words, Math.max(1, (int) most - 1)) + "...";
+    double room = text.get(Params.MAX_WIDTH) * at.scaleX();
+    String fitting = room > 0 ? TextFit.toWidth(shown, room, style, context.metrics()) : shown;
+    String first = TextFit.cut(shown, 1);
+    return !fitting.isEmpty() ? fitting : first.equals(shown) ? shown : first + TextFit.ELLIPSIS;
   }
 
   static Rgba colorOf(Element element) {

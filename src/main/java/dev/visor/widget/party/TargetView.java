@@ -5,10 +5,8 @@ import dev.visor.config.Pair;
 import dev.visor.scene.Panel;
 import dev.visor.widget.Frame;
 import dev.visor.widget.party.layout.Params;
-import dev.visor.widget.party.layout.Placing;
 import dev.visor.widget.party.layout.Row;
 import dev.visor.widget.party.settings.PartyPanel;
-import dev.visor.widget.party.settings.PartySettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +17,13 @@ final class TargetView {
   private long shownId;
 
   @Nullable Panel draw(
-      PaintContext context,
-      @Nullable Row row,
-      PartySettings settings,
-      @Nullable Member target,
-      Frame frame) {
-    if (row == null || target == null) {
-      view = null;
-      return null;
-    }
+      PaintContext context, Row row, Member target, Transform origin, Frame frame) {
     if (view == null || shownId != target.place().id()) {
       shownId = target.place().id();
       view = new RowView();
       view.skipAnimations(target);
     }
     Pair size = row.root().get(Params.SIZE);
-    Transform origin =
-        new Anchoring(PartyPanel.TARGET, Placing.of(row.root()), frame.size())
-            .origin(settings, size);
     Transform at = origin.of(row.root());
     return cache.join(
         List.of(view.paint(context, row, target, false, at, frame)),

@@ -1,95 +1,54 @@
 package dev.visor.widget.paths;
 
-import dev.visor.base.SafeText;
 import dev.visor.config.Numbers;
 import dev.visor.paths.Extent;
 import dev.visor.paths.Trace;
-import dev.visor.scene.Panel;
-import dev.visor.scene.Placement;
-import dev.visor.scene.Point;
 import dev.visor.scene.Rect;
 import dev.visor.scene.Rgba;
-import dev.visor.scene.Shape;
 import dev.visor.scene.Shape.Label.Anchor;
-import dev.visor.scene.TextMetrics;
 import dev.visor.scene.TextStyle;
+import dev.visor.widget.kit.Font;
+import dev.visor.widget.kit.Pen;
+import dev.visor.widget.kit.Tone;
 import dev.visor.world.Position;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The live map: this zone's traces from above, with a key. Sizes are at a scale of 1. */
-final class MapPainter {
-  static final float WIDTH = 220;
-  static final float MOST_HEIGHT = 340;
-  private static final float PAD = 10;
+/** The live map: this zone's traces from above, with a key. */
+record MapPainter(Pen pen) {
+  private static final float WIDTH = 220;
+  private static final float PAD = Pen.PADDING;
   private static final float HEAD = 30;
   private static final float SIDE = WIDTH - 2 * PAD;
   private static final float LINE = 18;
+  private static final float TEXT = 12;
   private static final int KEY_LINES = 5;
 
   /** Bounds the work for a frame. The files and the plot have the rest. */
   private static final int MOST_POINTS = 1500;
 
-  private static final Rgba TEXT = new Rgba(0xEEF2F9FF);
-  private static final Rgba DIM = new Rgba(0x93A1B9FF);
-  private static final Rgba GRID = new Rgba(0xFFFFFF14);
-  private static final Rgba RECORDING = new Rgba(0xFF5A52FF);
+  /** The trails are painted anew for each point, so a larger map stretches them. */
+  private static final float LARGEST_IMAGE = 3;
 
-  private final TextMetrics metrics;
-  private final Placement at;
-  private final List<Shape> shapes = new ArrayList<>();
+  /** Traces grow in place, so the count of changes tells one view from the next. */
+  record View(List<Trace> traces, boolean listMode, long changes) {}
 
-  private MapPainter(TextMetrics metrics, Placement at) {
-    this.metrics = metrics;
-    this.at = at;
-  }
-
-  static Panel paint(
-      String id, List<Trace> traces, boolean listMode, TextMetrics metrics, Placement at) {
-    MapPainter painter = new MapPainter(metrics, at);
-    Rect body =
-        painter.area(
-            0,
-            0,
-            WIDTH,
-            HEAD
-                + SIDE
-                + PAD
-                + LINE * Math.min(traces.size(), KEY_LINES)
-                + (traces.isEmpty() ? 0 : 2));
-    painter.shapes.add(
-        new Shape.Box(
-            body,
-            9 * at.scale(),
-            new Rgba(0x1A2238E6),
-            new Rgba(0x0F1524E6),
-            new Rgba(0xFFFFFF26),
-            1));
-    painter.shapes.add(Shape.Box.filled(painter.area(PAD, 11, 8, 8), 4 * at.scale(), RECORDING));
-    painter.label("Pathlog", TextStyle.SEMIBOLD, TEXT, PAD + 14, HEAD / 2, Anchor.MIDDLE_LEFT);
-    painter.label(
-        listMode ? "list" : "target",
-        TextStyle.REGULAR,
-        DIM,
-        WIDTH - PAD,
-        HEAD / 2,
-        Anchor.MIDDLE_RIGHT);
-    painter.shapes.add(
-        Shape.Box.filled(
-            painter.area(PAD, HEAD, SIDE, SIDE), 5 * at.scale(), new Rgba(0x070B14B4)));
+  void paint(View view) {
+    List<Trace> traces = view.traces();
+    List<Trace> named = traces.subList(Math.max(0, traces.size() - KEY_LINES), traces.size());
+    pen.plate(WIDTH, HEAD + SIDE + PAD + LINE * named.size());
+    pen.fill(new Rect(PAD, 11, 8, 8), 4, pen.color(Tone.DANGER));
+    TextStyle title = pen.style(Font.STRONG, TEXT, Tone.TEXT);
+    pen.text("Pathlog", title, PAD + 14, HEAD / 2, Anchor.MIDDLE_LEFT, SIDE);
+    note(view.listMode() ? "list" : "target", WIDTH - PAD, HEAD / 2, Anchor.MIDDLE_RIGHT);
+    pen.fill(new Rect(PAD, HEAD, SIDE, SIDE), 5, pen.color(Tone.SHADOW));
     if (traces.isEmpty()) {
-      painter.label(
-          listMode ? "Add units: pl list add" : "Target a unit that moves",
-          TextStyle.REGULAR,
-          DIM,
-          WIDTH / 2,
-          HEAD + SIDE / 2,
-          Anchor.MIDDLE_CENTER);
+      String advice = view.listMode() ? "Add units: pl list add" : "Target a unit that moves";
+      note(advice, WIDTH / 2, HEAD + SIDE / 2, Anchor.MIDDLE_CENTER);
     } else {
-      painter.ground(traces);
-      painter.key(traces.subList(Math.max(0, traces.size() - KEY_LINES), traces.size()));
+      ground(traces);
+      key(named);
     }
-    return new Panel(id, body, List.copyOf(painter.shapes), List.of(), at);
   }
 
   private void ground(List<Trace> traces) {
@@ -99,25 +58,18 @@ final class MapPainter {
             .toList();
     Extent extent = Extent.of(all.stream().flatMap(List::stream).flatMap(List::stream).toList());
     for (double x : extent.columns()) {
-      shapes.add(
-          Shape.Box.filled(area(PAD + SIDE * (float) extent.across(x), HEAD, 1, SIDE), 0, GRID));
+      pen.line(PAD + SIDE * (float) extent.across(x), HEAD, 0, SIDE);
     }
     for (double z : extent.rows()) {
-      shapes.add(
-          Shape.Box.filled(area(PAD, HEAD + SIDE * (float) extent.down(z), SIDE, 1), 0, GRID));
+      pen.line(PAD, HEAD + SIDE * (float) extent.down(z), SIDE, 0);
     }
-    TrailImage image = new TrailImage(Math.round(SIDE * at.scale()));
+    TrailImage image = new TrailImage(Math.round(Math.min(pen.pixels(SIDE), SIDE * LARGEST_IMAGE)));
     for (int i = 0; i < traces.size(); i++) {
       trail(image, extent, all.get(i), traces.get(i).color());
     }
-    shapes.add(new Shape.Picture(image.source(), area(PAD, HEAD, SIDE, SIDE), Rgba.WHITE, false));
-    label(
-        "grid " + Numbers.format(extent.gridStep()),
-        TextStyle.REGULAR,
-        DIM,
-        WIDTH - PAD - 5,
-        HEAD + SIDE - 10,
-        Anchor.MIDDLE_RIGHT);
+    pen.icon(image.source(), new Rect(PAD, HEAD, SIDE, SIDE));
+    String grid = "grid " + Numbers.format(extent.gridStep());
+    note(grid, WIDTH - PAD - 5, HEAD + SIDE - 10, Anchor.MIDDLE_RIGHT);
   }
 
   private static List<List<Position>> latest(Trace trace, int count) {
@@ -153,47 +105,22 @@ final class MapPainter {
         extent.down(from.z()),
         extent.across(to.x()),
         extent.down(to.z()),
-        radius * at.scale(),
+        radius * Math.min(pen.pixels(1), LARGEST_IMAGE),
         rgb);
   }
 
   private void key(List<Trace> traces) {
     float y = HEAD + SIDE + PAD / 2 + LINE / 2;
     for (Trace trace : traces) {
-      shapes.add(
-          Shape.Box.filled(
-              area(PAD, y - 1.5f, 10, 3), at.scale(), new Rgba(trace.color() << Byte.SIZE | 0xFF)));
-      String name = SafeText.line(trace.name());
-      while (name.length() > 2
-          && metrics.width(name, style(TextStyle.REGULAR, TEXT)) > (SIDE - 60) * at.scale()) {
-        name = name.substring(0, name.length() - 2) + "…";
-      }
-      label(name, TextStyle.REGULAR, TEXT, PAD + 16, y, Anchor.MIDDLE_LEFT);
-      label(
-          Long.toString(trace.points()),
-          TextStyle.REGULAR,
-          DIM,
-          WIDTH - PAD,
-          y,
-          Anchor.MIDDLE_RIGHT);
+      pen.fill(new Rect(PAD, y - 1.5f, 10, 3), 1, Rgba.opaque(trace.color()));
+      TextStyle style = pen.style(Font.REGULAR, TEXT, Tone.TEXT);
+      pen.text(trace.name(), style, PAD + 16, y, Anchor.MIDDLE_LEFT, SIDE - 60);
+      note(Long.toString(trace.points()), WIDTH - PAD, y, Anchor.MIDDLE_RIGHT);
       y += LINE;
     }
   }
 
-  private void label(String text, String font, Rgba color, float x, float y, Anchor anchor) {
-    Rect place = area(x, y, 0, 0);
-    shapes.add(new Shape.Label(text, style(font, color), new Point(place.x(), place.y()), anchor));
-  }
-
-  private TextStyle style(String font, Rgba color) {
-    return TextStyle.plain(font, 12 * at.scale(), color);
-  }
-
-  private Rect area(float x, float y, float width, float height) {
-    return new Rect(
-        at.origin().x() + x * at.scale(),
-        at.origin().y() + y * at.scale(),
-        width * at.scale(),
-        height * at.scale());
+  private void note(String text, float x, float y, Anchor anchor) {
+    pen.text(text, pen.style(Font.REGULAR, TEXT, Tone.DIM), x, y, anchor, SIDE);
   }
 }

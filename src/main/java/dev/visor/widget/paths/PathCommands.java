@@ -4,11 +4,12 @@ import dev.visor.base.VisorException;
 import dev.visor.command.CommandLines;
 import dev.visor.config.FolderTree;
 import dev.visor.config.Numbers;
-import dev.visor.paths.MapSettings;
+import dev.visor.config.OptionStore;
 import dev.visor.paths.PathSettings;
 import dev.visor.paths.Svg;
 import dev.visor.paths.Trace;
 import dev.visor.protocol.Literals;
+import dev.visor.widget.Feature;
 import dev.visor.world.Unit;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,9 +36,11 @@ final class PathCommands {
       pl svg [FILE]              Plot what was logged since the start""";
 
   private final Session session;
+  private final OptionStore map;
   private final LongSupplier clock;
 
-  PathCommands(Session session, LongSupplier clock) {
+  PathCommands(Session session, OptionStore map, LongSupplier clock) {
+    this.map = map;
     this.session = session;
     this.clock = clock;
   }
@@ -61,7 +64,7 @@ final class PathCommands {
           toggle(words, "tableEachPoint", "Table each point", now.format().table());
       case "definecoordinates", "dc" ->
           toggle(words, "defineCoordinates", "Define coordinates", now.format().named());
-      case "map" -> toggle(words, MapSettings.SHOWN, "Show map", session.map().shown());
+      case "map" -> showMap(rest);
       case "point", "p" -> point(String.join(" ", rest));
       case "svg" -> svg(rest);
       case "", "help", "h" ->
@@ -106,6 +109,12 @@ final class PathCommands {
     boolean on = CommandLines.toggle("pl " + first(words), rest(words), current);
     session.set(key, on);
     return title + " = " + (on ? "TRUE" : "FALSE");
+  }
+
+  private String showMap(List<String> words) {
+    boolean on = CommandLines.toggle("pl map", words, map.get(Feature.ENABLED));
+    map.set(Feature.ENABLED, on);
+    return "Show map = " + (on ? "TRUE" : "FALSE");
   }
 
   private String diff(List<String> words) {

@@ -1,39 +1,42 @@
 package dev.visor.widget.paths;
 
-import dev.visor.base.Micros;
 import dev.visor.command.Command;
-import dev.visor.config.Numbers;
-import dev.visor.config.Pair;
 import dev.visor.paths.MapSettings;
 import dev.visor.paths.PathLogger;
-import dev.visor.scene.Panel;
+import dev.visor.paths.PathSettings;
 import dev.visor.scene.Placement;
-import dev.visor.scene.Point;
 import dev.visor.scene.Size;
 import dev.visor.widget.Drawing;
+import dev.visor.widget.Feature;
 import dev.visor.widget.Frame;
-import dev.visor.widget.Widget;
+import dev.visor.widget.PanelWidget;
 import dev.visor.widget.WidgetHost;
+import dev.visor.widget.kit.Pen;
+import dev.visor.widget.place.Corner;
+import dev.visor.widget.place.Spot;
 import dev.visor.world.Step;
-import dev.visor.world.World;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Pathlog for one game window: its commands, its logs and, while it logs, a small map. */
-public final class PathlogWidget implements Widget {
-  private static final String PANEL = "pathlog";
+public final class PathlogWidget extends PanelWidget<MapPainter.View> {
+  public static final Feature FEATURE =
+      Feature.panel(
+              "pathlog",
+              "Pathlog's map",
+              "For server developers: the paths that are being logged, from above. Logging goes on without it.",
+              true,
+              List.of(),
+              PathlogWidget::new)
+          .withOwnOptions(PathSettings.OPTIONS);
 
-  private final WidgetHost host;
   private final Session session;
-  private Size size = new Size(1920, 1080);
   private long now;
-  private @Nullable Placement dragged;
-  private @Nullable Panel panel;
-  private long painted;
 
   public PathlogWidget(WidgetHost host) {
-    this.host = host;
+    super(host, FEATURE, new Corner(0.97f, 0.05f));
     session = new Session(host);
+    featureSettings().keepIn(FEATURE, session);
+    featureSettings().setDefault(FEATURE, session.map().shown());
   }
 
   @Override
@@ -42,7 +45,7 @@ public final class PathlogWidget implements Widget {
         new Command(
             List.of("pathlog", "pl"),
             "Log paths for server scripts: pl help",
-            new PathCommands(session, () -> now)::run));
+            new PathCommands(session, settings(), () -> now)::run));
   }
 
   @Override
@@ -56,60 +59,49 @@ public final class PathlogWidget implements Widget {
   }
 
   @Override
-  public String feature() {
-    return PANEL;
-  }
-
-  @Override
   public Drawing draw(Frame frame) {
-    size = frame.size();
     now = frame.now();
     session.see(frame.world());
-    if (!session.settings().logPath()
-        || !session.map().shown()
-        || frame.world().phase() != World.Phase.PLAYING) {
-      panel = null;
-      return Drawing.NOTHING;
-    }
-    Placement at = dragged != null ? dragged : saved();
-    if (panel == null || painted != session.changes() || !at.equals(panel.placement())) {
-      PathLogger logger = session.logger();
-      painted = session.changes();
-      panel =
-          MapPainter.paint(
-              PANEL,
-              logger.traces().stream().filter(trace -> trace.zone().equals(logger.zone())).toList(),
-              session.settings().listMode(),
-              host.textMetrics(),
-              at);
-    }
-    return new Drawing(List.of(panel), Micros.NEVER);
-  }
-
-  private Placement saved() {
-    MapSettings map = session.map();
-    return new Placement(
-        new Point(
-            within(map.position().x(), size.width(), MapPainter.WIDTH * map.scale()),
-            within(map.position().y(), size.height(), MapPainter.MOST_HEIGHT * map.scale())),
-        (float) map.scale());
-  }
-
-  private static float within(double share, int room, double needed) {
-    return (float) Math.rint(Math.max(0, Math.min(share * room, room - needed)));
+    featureSettings().setDefault(FEATURE, session.map().shown());
+    return super.draw(frame);
   }
 
   @Override
+  protected boolean isRelevant(Frame frame) {
+    return session.settings().logPath();
+  }
+
+  @Override
+  protected MapPainter.View contents(Frame frame) {
+    PathLogger logger = session.logger();
+    return new MapPainter.View(
+        logger.traces().stream().filter(trace -> trace.zone().equals(logger.zone())).toList(),
+        session.settings().listMode(),
+        session.changes());
+  }
+
+  @Override
+  protected MapPainter.View sample() {
+    return new MapPainter.View(List.of(), false, 0);
+  }
+
+  @Override
+  protected void paint(Pen pen, MapPainter.View view) {
+    new MapPainter(pen).paint(view);
+  }
+
+  @Override
+  protected Spot formerSpot(Size picture) {
+    MapSettings map = session.map();
+    return map.isPlaced()
+        ? Spot.of(map.position(), (float) map.scale(), null, picture)
+        : Spot.USUAL;
+  }
+
+  /** The released class declared it. */
+  @Override
   public void place(String panelId, Placement placement, boolean done) {
-    float scale =
-        (float) Math.max(MapSettings.SMALLEST, Math.min(MapSettings.LARGEST, placement.scale()));
-    dragged = done ? null : new Placement(placement.origin(), scale);
-    if (done) {
-      session.set(
-          MapSettings.POSITION,
-          new Pair(placement.origin().x() / size.width(), placement.origin().y() / size.height()));
-      session.set(MapSettings.SCALE, Numbers.format(scale));
-    }
+    super.place(panelId, placement, done);
   }
 
   @Override

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.visor.base.Log;
 import dev.visor.base.VisorException;
 import dev.visor.config.FolderTree;
+import dev.visor.config.Option;
+import dev.visor.config.OptionStore;
 import dev.visor.config.Problem;
 import dev.visor.config.SettingsFile;
 import dev.visor.config.Values;
@@ -19,12 +21,13 @@ import dev.visor.world.World;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is being logged for one game window, by Pathlog's rules for its two modes. */
-final class Session {
+final class Session implements OptionStore {
   private static final int POINTS_KEPT = 5000;
 
   private final WidgetHost host;
@@ -135,6 +138,16 @@ final class Session {
   void set(String key, Object value) {
     file.set(character, key, value.toString());
     readSettings();
+  }
+
+  @Override
+  public String text(Option<?> option) {
+    return option.textIn(file.values(character));
+  }
+
+  @Override
+  public void save(Map<Option<?>, String> texts) {
+    texts.forEach((option, text) -> set(option.key(), text));
   }
 
   /** Works even if the settings cannot be saved, as on a full disk. */

@@ -16,8 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class NoticesTest {
-  private final Notices notices =
-      new Notices((text, style) -> text.length() * 10f, List.of("arrange", "off"));
+  private final Notices notices = new Notices((text, style) -> text.length() * 10f);
 
   private Drawing at(long seconds, boolean arranging) {
     return notices.draw(
@@ -27,7 +26,8 @@ class NoticesTest {
 
   private static String text(Panel panel) {
     return panel.shapes().stream()
-        .skip(2)
+        .filter(Shape.Label.class::isInstance)
+        .skip(1)
         .map(shape -> ((Shape.Label) shape).text())
         .collect(Collectors.joining(" "));
   }
@@ -55,12 +55,6 @@ class NoticesTest {
     assertThat(at(0, false).panels())
         .extracting(NoticesTest::text)
         .containsExactly("No key", "Image 6", "Image 7", "Image 8");
-  }
-
-  @Test
-  void setupModeCanBeLeftWithAClick() {
-    assertThat(at(0, true).panels().get(0).hotspots().get(0).command())
-        .containsExactly("arrange", "off");
   }
 
   @Test

@@ -186,7 +186,7 @@ class AdditionsTest extends RigTest {
 
   @Test
   void aListIsPlacedAutomaticallyOnlyUntilItIsMoved() {
-    rig.settings("<alliance1><pos>0.9,0.5</pos></alliance1>")
+    rig.settings("<alliance1><pos>0.002,0.5</pos></alliance1>")
         .layout(
             new Draft()
                 .row("txtName", "pos=0,0")
@@ -194,12 +194,12 @@ class AdditionsTest extends RigTest {
 
     Drawn drawn = rig.draw(partyOf(1).and(player(2)).and(player(3)));
 
-    assertThat(drawn.label("B").at()).isEqualTo(new Point(1800, 720));
-    assertThat(drawn.label("C").at().x()).isZero();
+    assertThat(drawn.label("B").at()).isEqualTo(new Point(4, 720));
+    assertThat(drawn.label("C").at().x()).as("but for its outline").isEqualTo(2);
   }
 
   @Test
-  void theLeastScaleHoldsInASmallPictureAndADragLeavesItAutomatic() {
+  void theLeastScaleHoldsInASmallPictureAndADragKeepsTheProportions() {
     rig.layout(new Draft().row("txtName").on("partyList", "leastScale=0.625")).size =
         new Size(1280, 720);
     assertThat(rig.draw(partyOf(1)).label("A").style().size()).isEqualTo(12.5f);
@@ -208,7 +208,7 @@ class AdditionsTest extends RigTest {
     rig.size = new Size(2560, 1440);
 
     assertThat(rig.draw(partyOf(1)).panel("xp.party").placement())
-        .isEqualTo(new Placement(new Point(20, 20), 1));
+        .isEqualTo(new Placement(new Point(20, 20), 1.25f));
   }
 
   @Test

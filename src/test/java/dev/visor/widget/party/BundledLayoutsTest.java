@@ -91,7 +91,7 @@ class BundledLayoutsTest {
   @CsvSource({"1024,768", "1280,720", "1920,1080", "3440,1440", "3840,2160"})
   void aMessageLeavesTheTargetsCastBarInSight(int width, int height) {
     Size picture = new Size(width, height);
-    Notices notices = new Notices(Rig.METRICS, List.of());
+    Notices notices = new Notices(Rig.METRICS);
     notices.add(new Log.Entry(0, Log.Level.WARNING, "A message"));
     Frame frame = new Frame(World.EMPTY, picture, 0, 0, null, false, false);
     float message = notices.draw(frame).panels().get(0).body().y();

@@ -32,6 +32,12 @@ import org.w3c.dom.Document;
 /** Other people's layouts at 1920 by 1080: the scale is 0.75 and the list starts at 96,270. */
 class CorpusLayoutsTest extends RigTest {
   private static final double SCALE = 0.75;
+  private static final int LEFT = 480;
+
+  /** Some layouts have their icons left of the rows, and would be pushed into the picture. */
+  private void leaveRoomAtTheLeft(String layout) {
+    rig.partySettings("<pos>0.25,0.25</pos>", "<layout>" + layout + "</layout>");
+  }
 
   private static Worlds pair() {
     return party(
@@ -61,9 +67,10 @@ class CorpusLayoutsTest extends RigTest {
   void theSecondMembersNameAndBarAreWhereTheRulesPutThem(String user, String name)
       throws Exception {
     Facts facts = new Facts(install(user, name));
+    leaveRoomAtTheLeft(name);
     int columns = (int) facts.number("columns");
     double[] row = {
-      96 + (columns > 1 ? facts.number("columnWidth") * SCALE : 0),
+      LEFT + (columns > 1 ? facts.number("columnWidth") * SCALE : 0),
       270 + (columns > 1 ? 0 : facts.number("rowHeight") * SCALE),
       SCALE * facts.pair("listItem/scale", 1)[0],
       SCALE * facts.pair("listItem/scale", 1)[1]
@@ -139,6 +146,7 @@ class CorpusLayoutsTest extends RigTest {
   })
   void aLayoutOfVersionOneKeepsItsSizeAtEveryResolution(String user, String name) throws Exception {
     Facts facts = new Facts(install(user, name));
+    leaveRoomAtTheLeft(name);
 
     Drawn drawn = rig.draw(pair());
 
@@ -148,7 +156,7 @@ class CorpusLayoutsTest extends RigTest {
     assertThat(drawn.label("Brannoch").at())
         .isEqualTo(
             new Point(
-                (float) Math.floor(96 + left + offset[0]),
+                (float) Math.floor(LEFT + left + offset[0]),
                 (float) Math.floor(270 + rowHeight + offset[1])));
     assertThat(drawn.label("400").style().color()).isEqualTo(facts.color("../text/hpOrangeColor"));
     assertThat(opaquePixels(drawn)).isGreaterThan(300);

@@ -140,10 +140,11 @@ class GeometryTest extends RigTest {
   }
 
   @Test
-  void anOriginPastTheEdgeIsPulledBackAndANegativeOneIsNot() {
+  void anOriginPastAnEdgeIsPulledBack() {
     rig.partySettings("<pos>1,-0.1</pos><scale>2,2</scale>", "").layout(NAMES);
 
-    assertThat(rig.draw(partyOf(1)).label("A").at()).isEqualTo(new Point(2000 - 820, -144));
+    // The outline of the name is 4 wide.
+    assertThat(rig.draw(partyOf(1)).label("A").at()).isEqualTo(new Point(2000 - 820, 4));
   }
 
   @Test

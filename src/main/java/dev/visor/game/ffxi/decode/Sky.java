@@ -16,7 +16,7 @@ final class Sky implements Topic.State {
           .reads(Zoning.entry(), Sky::zoneIn)
           .reads(
               Rule.fromServer(WeatherChange.OPCODE).keep(Lifetime.UNTIL_ZONE_IN),
-              (sky, packet) -> sky.weather = WeatherChange.WEATHER.readInt(packet.bytes()));
+              Sky::weatherChanged);
 
   private final GameClock clock;
   private boolean inZone;
@@ -31,6 +31,10 @@ final class Sky implements Topic.State {
     inZone = true;
     weather =
         packet.direction() == Direction.FROM_BRIDGE ? null : ZoneIn.WEATHER.readInt(packet.bytes());
+  }
+
+  private void weatherChanged(Packet packet) {
+    weather = WeatherChange.WEATHER.readInt(packet.bytes());
   }
 
   @Override

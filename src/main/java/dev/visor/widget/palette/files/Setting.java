@@ -1,6 +1,10 @@
 package dev.visor.widget.palette.files;
 
+import dev.visor.config.Option;
+import java.util.List;
+
 /** A key of {@code settings.xml}, other than a colour: SuperMacro's first, then Visor's own. */
+@SuppressWarnings("ImmutableEnumChecker") // An option never changes.
 public enum Setting {
   BUTTON_COUNT("buttonCount", "10", 1, Bar.MAX_BUTTONS, "Buttons per bar"),
   BUTTON_WIDTH("buttonSizeX", "72", 1, 500, "Button width"),
@@ -42,7 +46,7 @@ public enum Setting {
   public static final String BURST = "burst";
 
   /** In place of a number: Visor chooses. */
-  public static final String AUTO = "auto";
+  public static final String AUTO = Option.AUTO;
 
   /** In place of a key: the function has none. */
   public static final String NONE = "none";
@@ -56,37 +60,41 @@ public enum Setting {
     TYPING
   }
 
-  private final String key;
-  private final String standard;
   private final Kind kind;
-  private final double least;
-  private final double most;
-  private final String label;
+  private final Option<?> option;
 
   Setting(String key, String standard, double least, double most, String label) {
-    this(key, standard, Kind.NUMBER, least, most, label);
+    kind = Kind.NUMBER;
+    boolean auto = standard.equals(AUTO);
+    Option<Double> number =
+        Option.number(key, label, "", auto ? 0 : Double.parseDouble(standard), least, most)
+            .slider(least, most, least % 1 == 0 ? 0 : 2, "");
+    option = auto ? number.orAuto() : number;
   }
 
   Setting(String key, String standard, Kind kind, String label) {
-    this(key, standard, kind, 0, 0, label);
+    this.kind = kind;
+    option =
+        switch (kind) {
+          case SWITCH -> Option.toggle(key, label, "", Boolean.parseBoolean(standard));
+          case KEY -> Option.line(key, label, "", standard, SettingValues::keyName);
+          case PAD_BUTTON -> Option.choice(key, label, "", standard, SettingValues.PAD_BUTTONS);
+          case TYPING -> Option.choice(key, label, "", standard, List.of(PACED, BURST));
+          case TEXT, NUMBER -> Option.text(key, label, "", standard);
+        };
   }
 
-  Setting(String key, String standard, Kind kind, double least, double most, String label) {
-    this.key = key;
-    this.standard = standard;
-    this.kind = kind;
-    this.least = least;
-    this.most = most;
-    this.label = label;
+  public Option<?> option() {
+    return option;
   }
 
   public String key() {
-    return key;
+    return option.key();
   }
 
   /** The default, as it is written in the file. */
   public String standard() {
-    return standard;
+    return option.standard();
   }
 
   public Kind kind() {
@@ -94,14 +102,14 @@ public enum Setting {
   }
 
   public double least() {
-    return least;
+    return option.control() instanceof Option.Control.Slider range ? range.least() : 0;
   }
 
   public double most() {
-    return most;
+    return option.control() instanceof Option.Control.Slider range ? range.most() : 0;
   }
 
   public String label() {
-    return label;
+    return option.label();
   }
 }

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,6 @@ public final class SettingValues {
           "Back",
           "Start",
           "Y");
-
-  public static final List<String> WAYS_OF_TYPING = List.of(Setting.PACED, Setting.BURST);
 
   /** Keys that the open palette always uses itself. */
   public static final Set<Key> RESERVED_KEYS =
@@ -71,39 +70,28 @@ public final class SettingValues {
 
   private String read(Setting setting, Leaf leaf) {
     String text = leaf.text().strip();
-    return switch (setting.kind()) {
-      case NUMBER ->
-          setting.standard().equals(Setting.AUTO) && text.equalsIgnoreCase(Setting.AUTO)
-              ? Setting.AUTO
-              : Numbers.format(clamped(leaf, setting.least(), setting.most()));
-      case SWITCH -> Boolean.toString(leaf.asBoolean());
-      case TEXT -> text.isEmpty() ? setting.standard() : text;
-      case KEY ->
-          text.isEmpty() || text.equalsIgnoreCase(Setting.NONE)
-              ? Setting.NONE
-              : Key.parse(text)
-                  .filter(key -> !RESERVED_KEYS.contains(key))
-                  .orElseThrow(
-                      () ->
-                          leaf.expected(
-                              "none or a key such as LeftWin, CapsLock or F9 (not an arrow, Enter"
-                                  + " or Esc)",
-                              Key.parse(text).isPresent()
-                                  ? ""
-                                  : Key.nearest(text)
-                                      .map(key -> " Did you mean " + key + "?")
-                                      .orElse("")))
-                  .toString();
-      case PAD_BUTTON -> oneOf(PAD_BUTTONS, leaf);
-      case TYPING -> oneOf(WAYS_OF_TYPING, leaf);
-    };
+    if (setting.kind() == Setting.Kind.NUMBER && !text.equalsIgnoreCase(Setting.AUTO)) {
+      return Numbers.format(clamped(leaf, setting.least(), setting.most()));
+    }
+    return setting.kind() == Setting.Kind.TEXT && text.isEmpty()
+        ? setting.standard()
+        : setting.option().spell(leaf);
   }
 
-  private static String oneOf(List<String> choices, Leaf leaf) {
-    return choices.stream()
-        .filter(leaf.text().strip()::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(() -> leaf.expected("one of " + String.join(", ", choices)));
+  static String keyName(Leaf leaf) {
+    String text = leaf.text().strip();
+    if (text.isEmpty() || text.equalsIgnoreCase(Setting.NONE)) {
+      return Setting.NONE;
+    }
+    Optional<Key> key = Key.parse(text);
+    if (key.isEmpty() || RESERVED_KEYS.contains(key.get())) {
+      throw leaf.expected(
+          "none or a key such as LeftWin, CapsLock or F9 (not an arrow, Enter or Esc)",
+          key.isPresent()
+              ? ""
+              : Key.nearest(text).map(near -> " Did you mean " + near + "?").orElse(""));
+    }
+    return key.get().toString();
   }
 
   /** SuperMacro enforces no range, so a value beyond one is taken as near as it can be. */

@@ -1,20 +1,32 @@
 package dev.visor.widget.palette.files;
 
 import dev.visor.base.Log;
+import dev.visor.config.Numbers;
+import dev.visor.config.Option;
+import dev.visor.config.OptionStore;
 import dev.visor.config.Problem;
 import dev.visor.config.SettingsFile;
 import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
+import dev.visor.scene.Size;
+import dev.visor.widget.place.Spot;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** SuperMacro's {@code settings.xml}, as it applies to the character who is playing. */
-public final class SettingsStore {
+public final class SettingsStore implements OptionStore {
+  public static final List<Option<?>> OPTIONS =
+      Stream.<Option<?>>concat(
+              Stream.of(Setting.values()).map(Setting::option),
+              Stream.of(ColorSetting.values()).map(ColorSetting::option))
+          .toList();
+
   private static final SettingValues STANDARD = new SettingValues(Values.empty());
   private static final List<Setting> LOOK =
       List.of(
@@ -103,6 +115,52 @@ public final class SettingsStore {
     set(changes, false);
   }
 
+  @Override
+  public String text(Option<?> option) {
+    for (Setting setting : Setting.values()) {
+      if (setting.option().equals(option)) {
+        return values.text(setting);
+      }
+    }
+    return values.color(colorOf(option).orElseThrow()).toString();
+  }
+
+  @Override
+  public void save(Map<Option<?>, String> texts) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    texts.forEach(
+        (option, text) ->
+            keys.putAll(
+                colorOf(option)
+                    .map(color -> color.spell(color.option().parse(text)))
+                    .orElse(Map.of(option.key(), text))));
+    set(keys);
+  }
+
+  private static Optional<ColorSetting> colorOf(Option<?> option) {
+    return Stream.of(ColorSetting.values())
+        .filter(each -> each.option().equals(option))
+        .findFirst();
+  }
+
+  /** Saves the palette's place under SuperMacro's keys, which count in pixels. */
+  public void place(Spot spot) {
+    Size window = spot.window();
+    Map<String, String> keys = new TreeMap<>();
+    keys.put(Setting.POS_X.key(), orAuto(spot.x(), 0));
+    keys.put(Setting.POS_Y.key(), orAuto(spot.y(), 0));
+    keys.put(Setting.SCALE.key(), orAuto(spot.scale(), 3));
+    keys.put(Setting.WINDOW_WIDTH.key(), orAuto(window == null ? null : window.width(), 0));
+    keys.put(Setting.WINDOW_HEIGHT.key(), orAuto(window == null ? null : window.height(), 0));
+    set(keys);
+  }
+
+  private static String orAuto(@Nullable Number number, int decimals) {
+    return number == null
+        ? Option.AUTO
+        : Numbers.format(Numbers.round(number.doubleValue(), decimals));
+  }
+
   /** The same, in place of any character's own values. */
   public void setForEveryone(Map<String, String> changes) {
     set(changes, true);
@@ -137,7 +195,9 @@ public final class SettingsStore {
             for (Map.Entry<String, String> change : changes.entrySet()) {
               edited =
                   forEveryone ? SettingsFile.withoutOwnValues(edited, change.getKey()) : edited;
-              edited = edited.set(pathOf(edited, change.getKey()), change.getValue());
+              edited =
+                  edited.set(
+                      SettingsFile.pathFor(edited, character, change.getKey()), change.getValue());
             }
             return keepLook(edited);
           });
@@ -146,17 +206,12 @@ public final class SettingsStore {
     }
   }
 
-  private String pathOf(XmlDocument document, String key) {
-    String own = SettingsFile.section(character) + "/" + key;
-    return document.find(own).isPresent() ? own : SettingsFile.section(null) + "/" + key;
-  }
-
   /** These two defaults depend on other keys, and must not change because one was added. */
   private XmlDocument keepLook(XmlDocument document) {
     SettingValues after = new SettingValues(Values.of(document, character));
     XmlDocument kept = document;
     for (Setting setting : List.of(Setting.SCALE, Setting.PLATE_ALPHA)) {
-      String path = pathOf(kept, setting.key());
+      String path = SettingsFile.pathFor(kept, character, setting.key());
       if (kept.find(path).isEmpty() && !after.text(setting).equals(values.text(setting))) {
         kept = kept.set(path, values.text(setting));
       }

@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 record LayoutFile(
     Grid grid,
     @Nullable Row targetBar,
+    ThemeKeys theme,
     List<Problem> problems,
     List<Problem> unknownKeys,
     List<ImageUse> images) {
+  Layout with(Grid alliance, Assets assets) {
+    return new Layout(grid, alliance, targetBar, assets, theme.with(assets));
+  }
+
   /** The line is the element's if the path is the default. */
   record ImageUse(String path, int line) {}
 }

@@ -67,6 +67,7 @@ final class LayoutReader {
             list.child(Part.BACKGROUND),
             rows.get(Part.LIST_ITEM),
             rows.get(Part.PET_ROW));
+    ThemeKeys theme = ThemeKeys.read(values.group("theme"), grid, images::add);
     List<Problem> unknown =
         values.unread().stream()
             .filter(leaf -> !STOCK_LEFTOVER.matcher(leaf.key()).matches())
@@ -76,7 +77,7 @@ final class LayoutReader {
                         file, leaf.line(), leaf.key() + " is not a layout key and is ignored"))
             .toList();
     return new LayoutFile(
-        grid, rows.get(Part.TARGET_BAR), values.problems(), unknown, List.copyOf(images));
+        grid, rows.get(Part.TARGET_BAR), theme, values.problems(), unknown, List.copyOf(images));
   }
 
   /** Null if it is disabled. It is read all the same, so that its keys are not called unknown. */

@@ -71,7 +71,7 @@ public final class Layouts {
     Path allianceFile = allianceFile(new FileFinder(List.of(folderOf(file))), file);
     Grid alliance =
         allianceFile == null ? main.grid() : LiveLayout.read(allianceFile, character, false).grid();
-    return new Layout(main.grid(), alliance, main.targetBar(), assets(file));
+    return main.with(alliance, assets(file));
   }
 
   FileFinder finder() {

@@ -55,6 +55,7 @@ public final class LegacyLayout {
     return new LayoutFile(
         read.grid(),
         null,
+        read.theme(),
         List.copyOf(problems),
         converted.notes(),
         read.images().stream().map(image -> new LayoutFile.ImageUse(image.path(), 0)).toList());

@@ -157,7 +157,7 @@ public final class LiveLayout {
       LayoutFile party = main.value().orElse(null);
       if (party != null) {
         LayoutFile others = alliance == null ? party : alliance.value().orElse(party);
-        layout = new Layout(party.grid(), others.grid(), party.targetBar(), assets);
+        layout = party.with(others.grid(), assets);
       }
     }
   }

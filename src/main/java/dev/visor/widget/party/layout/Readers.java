@@ -8,6 +8,7 @@ import dev.visor.config.Problem;
 import dev.visor.scene.Rgba;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the text of keys. What XivParty puts up with is a doubt here, not a refusal. */
 final class Readers {
-  private static final Pattern COLOR = Pattern.compile("#(\\p{XDigit}{6})(\\p{XDigit}{0,2})");
   private static final Pattern CODE_POINT = Pattern.compile("U\\+(\\p{XDigit}{4,5})");
   private static final int LONGEST_LABEL = 200;
   private static final int LONGEST_LIST = 100;
@@ -79,15 +79,11 @@ final class Readers {
   }
 
   static @Nullable Rgba color(Leaf leaf, Consumer<Problem> doubts) {
-    Matcher color = COLOR.matcher(leaf.text());
-    if (!color.matches()) {
-      if (!leaf.text().isEmpty()) {
-        doubts.accept(doubt(leaf.expected("#RRGGBB or #RRGGBBAA"), "it counts as unset"));
-      }
-      return null;
+    Optional<Rgba> color = Rgba.parse(leaf.text());
+    if (color.isEmpty() && !leaf.text().isEmpty()) {
+      doubts.accept(doubt(leaf.expected("#RRGGBB or #RRGGBBAA"), "it counts as unset"));
     }
-    int alpha = color.group(2).isEmpty() ? 0xFF : Integer.parseInt(color.group(2), 16);
-    return new Rgba(Integer.parseInt(color.group(1), 16) << 8 | alpha);
+    return color.orElse(null);
   }
 
   static String label(Leaf leaf, Consumer<Problem> unused) {

@@ -1,6 +1,7 @@
 package dev.visor.widget.party.settings;
 
 import dev.visor.base.Log;
+import dev.visor.config.OptionCheck;
 import dev.visor.config.Problem;
 import dev.visor.config.SettingsFile;
 import dev.visor.config.Values;
@@ -81,7 +82,7 @@ final class CheckedFile {
 
   private void inspect() {
     List<Problem> found =
-        SettingsCheck.inspect(document(), keys).stream().filter(Problem::isError).toList();
+        OptionCheck.of(document(), keys).stream().filter(Problem::isError).toList();
     found.stream()
         .filter(problem -> !badValues.contains(problem))
         .forEach(problem -> Log.error(problem.toString()));

@@ -30,6 +30,6 @@ public interface PartyControls {
 
   boolean isArranging();
 
-  /** Turns setup mode on or off. */
+  /** Begins or ends arranging. */
   void arrange(boolean on);
 }

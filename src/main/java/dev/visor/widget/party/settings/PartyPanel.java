@@ -1,8 +1,12 @@
 package dev.visor.widget.party.settings;
 
 import dev.visor.config.Leaf;
+import dev.visor.config.Option;
 import dev.visor.config.Pair;
+import dev.visor.scene.Size;
+import dev.visor.widget.place.SpotOptions;
 import java.util.List;
+import java.util.Optional;
 
 /** What the user can place: three lists, and the target bar, which has only a place and a scale. */
 @SuppressWarnings("ImmutableEnumChecker") // A Setting never changes.
@@ -14,7 +18,6 @@ public enum PartyPanel {
 
   public static final List<PartyPanel> LISTS = List.of(PARTY, ALLIANCE1, ALLIANCE2);
 
-  private static final int FARTHEST = 100;
   private static final int LARGEST_SCALE = 100;
   private static final int WIDEST_SPACING = 10_000;
 
@@ -22,6 +25,7 @@ public enum PartyPanel {
   private final String label;
   private final Setting<Pair> position;
   private final Setting<Pair> scale;
+  private final Setting<Optional<Size>> window;
   private final Setting<Double> itemSpacing;
   private final Setting<Boolean> alignBottom;
   private final Setting<Boolean> showEmptyRows;
@@ -29,48 +33,40 @@ public enum PartyPanel {
   PartyPanel(String key, String label, Pair start) {
     this.key = key;
     this.label = label;
-    position =
-        new Setting<>(
-            key + "/pos",
-            "Position",
-            "From the top left, as a share of the picture's width and height.",
-            Pair.class,
-            start,
-            PartyPanel::readPosition,
-            Pair::toString);
+    position = new Setting<>(SpotOptions.position(key + "/pos", start));
     scale =
         new Setting<>(
-            key + "/scale",
-            "Scale",
-            "Automatic follows the picture's height.",
-            Pair.class,
-            new Pair(0, 0),
-            PartyPanel::readScale,
-            Pair::toString);
+            Option.line(
+                key + "/scale",
+                "Scale",
+                "Automatic follows the picture's height.",
+                new Pair(0, 0),
+                PartyPanel::readScale));
+    window = new Setting<>(SpotOptions.window(key + "/window"));
     itemSpacing =
-        Setting.number(
-            key + "/itemSpacing",
-            "Spacing",
-            "Extra room between members.",
-            -WIDEST_SPACING,
-            WIDEST_SPACING);
+        new Setting<>(
+            Option.number(
+                    key + "/itemSpacing",
+                    "Spacing",
+                    "Extra room between members.",
+                    0,
+                    -WIDEST_SPACING,
+                    WIDEST_SPACING)
+                .slider(-10, 40, 0, " px"));
     alignBottom =
-        Setting.toggle(
-            key + "/alignBottom",
-            "Grow upwards",
-            "The position is the list's bottom left corner.",
-            false);
+        new Setting<>(
+            Option.toggle(
+                key + "/alignBottom",
+                "Grow upwards",
+                "The position is the list's bottom left corner.",
+                false));
     showEmptyRows =
-        Setting.toggle(
-            key + "/showEmptyRows", "Show empty rows", "Keeps the list at its full height.", false);
-  }
-
-  private static Pair readPosition(Leaf leaf) {
-    Pair pair = leaf.asPair();
-    if (Math.abs(pair.x()) > FARTHEST || Math.abs(pair.y()) > FARTHEST) {
-      throw leaf.expected("shares of the screen, such as 0.25,0.5");
-    }
-    return pair;
+        new Setting<>(
+            Option.toggle(
+                key + "/showEmptyRows",
+                "Show empty rows",
+                "Keeps the list at its full height.",
+                false));
   }
 
   private static Pair readScale(Leaf leaf) {
@@ -101,6 +97,11 @@ public enum PartyPanel {
     return scale;
   }
 
+  /** The size of the picture in which the position and the scale hold, if that is known. */
+  public Setting<Optional<Size>> window() {
+    return window;
+  }
+
   public Setting<Double> itemSpacing() {
     return itemSpacing;
   }
@@ -113,9 +114,9 @@ public enum PartyPanel {
     return showEmptyRows;
   }
 
-  List<Setting<?>> settings() {
+  public List<Setting<?>> settings() {
     return this == TARGET
-        ? List.of(position, scale)
-        : List.of(position, scale, itemSpacing, alignBottom, showEmptyRows);
+        ? List.of(position, scale, window)
+        : List.of(position, scale, window, itemSpacing, alignBottom, showEmptyRows);
   }
 }

@@ -1,9 +1,12 @@
 package dev.visor.widget.party.settings;
 
+import dev.visor.config.Numbers;
+import dev.visor.config.Option;
 import dev.visor.config.Pair;
 import dev.visor.scene.Placement;
 import dev.visor.scene.Point;
 import dev.visor.scene.Size;
+import dev.visor.widget.place.Spot;
 import dev.visor.world.Catalog;
 import dev.visor.world.Effect;
 import java.util.Comparator;
@@ -11,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The settings in force for one character on one job. Immutable. */
 public final class PartySettings {
@@ -28,9 +32,27 @@ public final class PartySettings {
     this.order = order;
   }
 
+  @SuppressWarnings("unchecked") // Each value was given with the setting that is its key.
   public <T> T get(Setting<T> setting) {
-    Object value = values.get(setting);
-    return value == null ? setting.fallback() : setting.cast(value);
+    return (T) values.getOrDefault(setting, setting.fallback());
+  }
+
+  /** As it is written in the file. */
+  public <T> String text(Setting<T> setting) {
+    return setting.format(get(setting));
+  }
+
+  /** With values as they are typed. Each option must be one of {@link Settings#ALL}. */
+  public PartySettings with(Map<Option<?>, String> texts) {
+    PartySettings changed = this;
+    for (Map.Entry<Option<?>, String> text : texts.entrySet()) {
+      changed = changed.withTyped(Settings.of(text.getKey()), text.getValue());
+    }
+    return changed;
+  }
+
+  private <T> PartySettings withTyped(Setting<T> setting, String text) {
+    return with(setting, setting.parse(text));
   }
 
   public <T> PartySettings with(Setting<T> setting, T value) {
@@ -63,7 +85,7 @@ public final class PartySettings {
   /** The panel's scale along x and y, with an automatic one worked out. */
   public Pair scale(PartyPanel panel, Size picture) {
     Pair scale = get(panel.scale());
-    double automatic = Math.max(0.01, round(picture.height() / HEIGHT_AT_SCALE_ONE, 100));
+    double automatic = Math.max(0.01, Numbers.round(picture.height() / HEIGHT_AT_SCALE_ONE, 2));
     return new Pair(scale.x() == 0 ? automatic : scale.x(), scale.y() == 0 ? automatic : scale.y());
   }
 
@@ -73,17 +95,24 @@ public final class PartySettings {
    */
   public PartySettings placed(PartyPanel panel, Placement placement, Size picture) {
     Point origin = placement.origin();
-    PartySettings moved =
-        with(
-            panel.position(),
-            new Pair(
-                round((double) origin.x() / picture.width(), 1e7),
-                round((double) origin.y() / picture.height(), 1e7)));
-    Pair before = scale(panel, picture);
-    double x = round(placement.scale(), 1e4);
-    return x == round(before.x(), 1e4)
-        ? moved
-        : moved.with(panel.scale(), new Pair(x, round(before.y() * x / before.x(), 1e4)));
+    boolean untouched = placement.scale() == (float) scale(panel, picture).x();
+    boolean automatic = untouched && get(panel.scale()).equals(panel.scale().fallback());
+    return placed(
+        panel, new Spot(origin.x(), origin.y(), automatic ? null : placement.scale(), picture));
+  }
+
+  /** The same in the host's terms. */
+  public PartySettings placed(PartyPanel panel, Spot spot) {
+    Pair before = get(panel.scale());
+    double stretch = before.x() > 0 && before.y() > 0 ? before.y() / before.x() : 1;
+    Float x = spot.scale();
+    return with(panel.position(), spot.share().orElse(panel.position().fallback()))
+        .with(panel.window(), Optional.ofNullable(spot.window()))
+        .with(
+            panel.scale(),
+            x == null
+                ? panel.scale().fallback()
+                : new Pair(Numbers.round(x, 4), Numbers.round(x * stretch, 4)));
   }
 
   /** Whether the buff filter lets an effect through. */
@@ -101,10 +130,6 @@ public final class PartySettings {
         .filter(effect -> shows(effect.id()))
         .sorted(get(Settings.CUSTOM_ORDER) ? byRank.thenComparing(byId) : byId)
         .toList();
-  }
-
-  private static double round(double number, double steps) {
-    return Math.round(number * steps) / steps;
   }
 
   @Override

@@ -15,9 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -116,7 +118,13 @@ public final class PartySettingsStore {
   public void shareWithEveryone(String character) {
     reload();
     PartySettings own = settings(character, null);
-    List<Setting<?>> keys = ownSettings(character);
+    Set<Setting<?>> keys = new LinkedHashSet<>(ownSettings(character));
+    for (PartyPanel panel : PartyPanel.values()) {
+      // Another character's own scale would count in a window that it was not chosen for.
+      if (keys.contains(panel.window())) {
+        keys.addAll(List.of(panel.position(), panel.scale()));
+      }
+    }
     cache.clear();
     if (!keys.isEmpty()) {
       main.update(

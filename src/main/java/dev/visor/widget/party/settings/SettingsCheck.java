@@ -2,17 +2,13 @@ package dev.visor.widget.party.settings;
 
 import dev.visor.config.ConfigException;
 import dev.visor.config.FolderTree;
-import dev.visor.config.Leaf;
+import dev.visor.config.OptionCheck;
 import dev.visor.config.Problem;
-import dev.visor.config.Values;
 import dev.visor.config.XmlDocument;
 import dev.visor.config.XmlElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds what is wrong in XivParty's settings, job files and {@code bufforder.lua}. */
@@ -43,7 +39,7 @@ public final class SettingsCheck {
               document.root().line(),
               "these settings are from XivParty 1.x; visor import converts them"));
     }
-    List<Problem> problems = new ArrayList<>(inspect(document, Settings.ALL));
+    List<Problem> problems = new ArrayList<>(OptionCheck.of(document, Settings.ALL));
     Path data = document.file().toAbsolutePath().getParent();
     if (data != null
         && data.getParent() != null
@@ -63,7 +59,7 @@ public final class SettingsCheck {
   }
 
   public static List<Problem> job(XmlDocument document) {
-    return inspect(document, JOB_KEYS);
+    return OptionCheck.of(document, JOB_KEYS);
   }
 
   public static List<Problem> buffOrder(Path file) {
@@ -88,38 +84,7 @@ public final class SettingsCheck {
 
   private static List<Problem> errors(XmlDocument document, List<Setting<?>> keys, Problem first) {
     return Stream.concat(
-            Stream.of(first), inspect(document, keys).stream().filter(Problem::isError))
+            Stream.of(first), OptionCheck.of(document, keys).stream().filter(Problem::isError))
         .toList();
-  }
-
-  /** Bad values and unknown keys, in every section. */
-  static List<Problem> inspect(XmlDocument document, List<Setting<?>> keys) {
-    Set<Problem> problems = new LinkedHashSet<>();
-    for (String section :
-        Stream.concat(Stream.of(Values.GLOBAL), Values.characters(document).stream()).toList()) {
-      Values values = Values.of(document, section);
-      keys.forEach(key -> readAndForget(key, values));
-      problems.addAll(values.problems());
-      for (Leaf leaf : values.unread()) {
-        if (!leaf.text().isEmpty()
-            || keys.stream()
-                .noneMatch(
-                    key ->
-                        key.key()
-                            .regionMatches(
-                                true, 0, leaf.key() + "/", 0, leaf.key().length() + 1))) {
-          problems.add(
-              Problem.warning(
-                  leaf.file(),
-                  leaf.line(),
-                  leaf.key() + " is not a setting; it is kept, but has no effect"));
-        }
-      }
-    }
-    return problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList();
-  }
-
-  private static <T> void readAndForget(Setting<T> setting, Values values) {
-    setting.read(values, setting.fallback());
   }
 }

@@ -2,13 +2,14 @@ package dev.visor.widget.party.settings;
 
 import dev.visor.base.VisorException;
 import dev.visor.command.Command;
-import dev.visor.config.ConfigException;
-import dev.visor.config.Leaf;
+import dev.visor.command.OptionCommand;
 import dev.visor.config.Numbers;
+import dev.visor.config.Option;
 import dev.visor.config.Problem;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -26,16 +27,18 @@ public final class XpCommands {
 
   private final PartySettingsStore store;
   private final PartyControls party;
+  private final PartyOptions options;
   private final List<Verb> verbs;
 
   public XpCommands(PartySettingsStore store, PartyControls party) {
     this.store = store;
     this.party = party;
+    options = new PartyOptions(store, party);
     BuffCommands buffs = new BuffCommands(store, party);
     verbs =
         List.of(
             new Verb(
-                "setup [on|off]", "Drag the lists, Ctrl to snap, wheel to scale.", this::setup),
+                "setup [on|off]", "The same as arrange: move and scale the panels.", this::setup),
             new Verb("layout [NAME]", "Chooses a layout, or lists them.", this::layout),
             new Verb(
                 "filter add|remove BUFF",
@@ -92,8 +95,8 @@ public final class XpCommands {
     boolean on = onOrOff(words, party.isArranging());
     party.arrange(on);
     return on
-        ? "Setup mode is on. Drag a list to move it, hold Ctrl to snap, turn the wheel to scale."
-        : "Setup mode is off.";
+        ? "Arranging is on. Drag a panel to move it, and turn the wheel to scale it."
+        : "Arranging is off.";
   }
 
   private String target(List<String> words) {
@@ -114,12 +117,7 @@ public final class XpCommands {
           + ". Choose from: "
           + String.join(", ", party.layoutNames());
     }
-    String typed = String.join(" ", words).replaceFirst("(?i)\\.xml$", "");
-    String name =
-        party.layoutNames().stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
-    party.validateLayout(name);
-    store.setLayout(scope(), which, name);
-    return which.label() + ": " + name + ".";
+    return which.label() + ": " + options.chooseLayout(which, String.join(" ", words)) + ".";
   }
 
   private Verb toggle(String name, Setting<Boolean> setting) {
@@ -231,43 +229,14 @@ public final class XpCommands {
   }
 
   private String set(List<String> words) {
-    if (words.isEmpty()) {
-      return Settings.ALL.stream().map(this::show).collect(Collectors.joining("\n"));
-    }
-    Setting<?> setting =
-        Settings.ALL.stream()
-            .filter(key -> key.key().equalsIgnoreCase(words.get(0).replace('.', '/')))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new VisorException(
-                        "There is no setting "
-                            + Problem.quote(words.get(0))
-                            + ". See them all with: xp set"));
-    List<String> value = words.subList(1, words.size());
     for (Setting<String> which : List.of(Settings.LAYOUT, Settings.RAID_LAYOUT)) {
-      if (setting.equals(which)) {
-        return layout(which, value);
+      if (!words.isEmpty() && which.key().equalsIgnoreCase(words.get(0))) {
+        return layout(which, words.subList(1, words.size()));
       }
     }
-    if (!value.isEmpty()) {
-      assign(setting, String.join(" ", value));
-    }
-    return show(setting);
-  }
-
-  private <T> void assign(Setting<T> setting, String text) {
-    T value;
-    try {
-      value = setting.parse(new Leaf(Path.of(""), 0, setting.key(), text));
-    } catch (ConfigException refused) {
-      throw new VisorException(refused.problem().cause() + ".", refused);
-    }
-    store.set(scope(), setting, value);
-  }
-
-  private <T> String show(Setting<T> setting) {
-    return setting.key() + " = " + setting.format(store.settings(scope()).get(setting));
+    Map<String, Option<?>> byKey = new LinkedHashMap<>();
+    Settings.ALL.forEach(setting -> byKey.put(setting.key(), setting));
+    return OptionCommand.run("xp set", byKey, options, words);
   }
 
   /** With no word, the opposite of what it is now. */

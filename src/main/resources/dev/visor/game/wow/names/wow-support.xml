@@ -38,14 +38,14 @@
     </8>
     <9>
         <text1>Arrange</text1>
-        <text2>raid</text2>
-        <action>//xp setup</action>
+        <text2>panels</text2>
+        <action>//arrange</action>
     </9>
     <10>
         <text1>Edit</text1>
         <text2>macros</text2>
         <action>//sm edit</action>
-        <modAction>//sm setup</modAction>
+        <modAction>//arrange</modAction>
         <modText1>Move</modText1>
         <modText2>palette</modText2>
     </10>

@@ -45,7 +45,7 @@
         <text1>Edit</text1>
         <text2>macros</text2>
         <action>//sm edit</action>
-        <modAction>//sm setup</modAction>
+        <modAction>//arrange</modAction>
         <modText1>Move</modText1>
         <modText2>palette</modText2>
     </10>

@@ -42,8 +42,8 @@
     </8>
     <9>
         <text1>Arrange</text1>
-        <text2>party list</text2>
-        <action>//xp setup</action>
+        <text2>panels</text2>
+        <action>//arrange</action>
     </9>
     <10>
         <text1>Edit</text1>
