@@ -17,8 +17,8 @@ local function view_of(id)
   }
 end
 
--- Reads fixed places without asking the overlay again, and leaves conditions to the caller. A number
--- past the packet's end is 0, and texts and bytes come raw.
+-- Reads fixed places without asking the overlay again, and leaves conditions to the caller. A
+-- number past the packet's end is 0, and texts and bytes come raw.
 function described.view(id, data)
   views[id] = views[id] or view_of(id)
   return setmetatable({ data or '' }, views[id])

@@ -89,7 +89,9 @@ local readers = {
   end,
   [0x037] = function(own) memory.own.speed, memory.own.status = own.speed, own.status end,
   [0x044] = function(extra, data) memory.job_data[extra.job] = data end,
-  [0x050] = function(worn) memory.equipment[worn.equipment_slot] = { worn.slot, worn.container } end,
+  [0x050] = function(worn)
+    memory.equipment[worn.equipment_slot] = { worn.slot, worn.container }
+  end,
   [0x055] = function(page) memory.key_items[page.table] = page.owned end,
   [0x057] = function(sky) memory.own.weather = sky.weather end,
   [0x063] = function(misc, data)

@@ -35,8 +35,16 @@ import org.jspecify.annotations.Nullable;
 final class AddonPanels {
   private static final float BESIDE_ROW = 6;
 
+  /**
+   * An addon may be set up for a monitor this large. What it puts further out, it means to hide.
+   */
+  private static final Rect LARGE_MONITOR = new Rect(0, 0, 3840, 2160);
+
   /** One panel, as the host knows it. Its 0,0 is the pivot, a point in the addon's own pixels. */
   private record Group(Feature part, Point pivot, Claim claim) {}
+
+  private record Inputs(
+      Map<String, List<Sketch>> pictures, Size picture, Object switches, Object formerPlaces) {}
 
   private record Placed(
       String id, Sketch sketch, Point at, float scale, @Nullable Placement placement) {}
@@ -48,6 +56,7 @@ final class AddonPanels {
   private final Map<String, Group> groups = new LinkedHashMap<>();
   private final List<Feature> parts = new ArrayList<>();
   private Map<Placed, Panel> panels = Map.of();
+  private @Nullable Inputs claimedFor;
 
   AddonPanels(AddonHub hub, WidgetHost host) {
     this.hub = hub;
@@ -62,7 +71,16 @@ final class AddonPanels {
 
   /** Takes each addon's picture by its name. */
   List<Panel> place(Map<String, List<Sketch>> pictures, List<RowArea> rows, Size picture) {
-    claim(features.isOn(AddonWidget.FEATURE) ? pictures : Map.of(), picture);
+    Inputs inputs =
+        new Inputs(
+            features.isOn(AddonWidget.FEATURE) ? pictures : Map.of(),
+            picture,
+            features.edition(),
+            hub.settings().edition());
+    if (!inputs.equals(claimedFor)) {
+      claimedFor = inputs;
+      claim(inputs.pictures, picture);
+    }
     List<Placed> placed = new ArrayList<>();
     Map<String, Integer> counts = new HashMap<>();
     pictures.forEach(
@@ -94,20 +112,16 @@ final class AddonPanels {
 
   private void claim(Map<String, List<Sketch>> pictures, Size picture) {
     Map<String, List<Sketch>> byKey = new LinkedHashMap<>();
-    Rect screen = new Rect(0, 0, picture.width(), picture.height());
+    Rect meant = LARGE_MONITOR.union(new Rect(0, 0, picture.width(), picture.height()));
     pictures.forEach(
-        (addon, sketches) ->
-            sketches.stream()
-                // Addons hide things by putting them outside the picture, and those stay there.
-                .filter(
-                    sketch ->
-                        sketch.slot().isEmpty()
-                            && around(new Point(0, 0), sketch, sketch.body()).overlaps(screen))
-                .forEach(
-                    sketch ->
-                        byKey
-                            .computeIfAbsent(keyOf(addon, sketch), unused -> new ArrayList<>())
-                            .add(sketch)));
+        (addon, sketches) -> {
+          for (Sketch sketch : sketches) {
+            if (sketch.slot().isEmpty()
+                && around(new Point(0, 0), sketch, sketch.body()).overlaps(meant)) {
+              byKey.computeIfAbsent(keyOf(addon, sketch), unused -> new ArrayList<>()).add(sketch);
+            }
+          }
+        });
     groups.clear();
     parts.clear();
     byKey.forEach(

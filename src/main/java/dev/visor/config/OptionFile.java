@@ -22,6 +22,9 @@ public final class OptionFile {
 
   private static final Pattern MARK = Pattern.compile("(?is)^(?=.*?<global>).*?<visorFormat>");
 
+  /** An addon can make up names of panels without end. */
+  private static final int MOST_REMEMBERED = 50_000;
+
   private record Key(@Nullable String character, String group, Option<?> option) {}
 
   private final SettingsFile file;
@@ -51,6 +54,10 @@ public final class OptionFile {
    */
   @SuppressWarnings("unchecked") // Each value was read by the option in its key.
   public <T> Optional<T> find(@Nullable String character, String group, Option<T> option) {
+    if (lastGood.size() > MOST_REMEMBERED) {
+      lastGood.clear();
+      current.clear();
+    }
     return (Optional<T>) current.computeIfAbsent(new Key(character, group, option), this::read);
   }
 

@@ -176,7 +176,8 @@ final class Mouse {
     effects.place(going.panelId(), now, false);
   }
 
-  private void drop() {
+  /** Ends a drag where it is. */
+  void drop() {
     Drag ended = drag;
     drag = null;
     // A click that moved nothing must not turn a default place into a chosen one.

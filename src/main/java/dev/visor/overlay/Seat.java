@@ -26,7 +26,7 @@ import dev.visor.widget.PointedRow;
 import dev.visor.widget.Widget;
 import dev.visor.widget.WidgetHost;
 import dev.visor.widget.notice.Notices;
-import dev.visor.widget.notice.Standing;
+import dev.visor.widget.notice.StandingNotice;
 import dev.visor.world.Step;
 import dev.visor.world.World;
 import java.util.ArrayList;
@@ -237,7 +237,7 @@ public final class Seat implements AutoCloseable {
   }
 
   /** Says what stands over this window on a subject, or with null that nothing does. */
-  public void stand(String subject, @Nullable Standing message) {
+  public void stand(String subject, @Nullable StandingNotice message) {
     if (notices.stand(subject, message)) {
       if (message != null) {
         Log.info(message.text());
@@ -314,6 +314,8 @@ public final class Seat implements AutoCloseable {
   void arrange(boolean on) {
     if (on && !arranging) {
       arrangingView.begin();
+    } else if (!on && arranging) {
+      mouse.drop();
     }
     arranging = on;
     invalidate();

@@ -5,7 +5,7 @@ import dev.visor.base.Micros;
 import dev.visor.command.Command;
 import dev.visor.overlay.Overlay;
 import dev.visor.widget.WidgetHost;
-import dev.visor.widget.notice.Standing;
+import dev.visor.widget.notice.StandingNotice;
 import dev.visor.widget.palette.PaletteWidget;
 import dev.visor.widget.palette.files.MacroFolder;
 import dev.visor.widget.palette.files.SettingValues;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class DemoOffer implements Overlay.TurnListener {
   private static final String SUBJECT = "demo";
   private static final String KEEP = "keep";
-  private static final Standing OFFER =
-      new Standing(
+  private static final StandingNotice OFFER =
+      new StandingNotice(
           Log.Level.INFO,
           "How you have set up the lists and the palette counts only in the demo. Use it for all your characters, in place of what they have?",
           "Keep for everyone",

@@ -11,7 +11,7 @@ import dev.visor.desktop.GameWindow;
 import dev.visor.game.Game;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Seat;
-import dev.visor.widget.notice.Standing;
+import dev.visor.widget.notice.StandingNotice;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -34,7 +34,7 @@ final class LoginWatch implements Overlay.TurnListener {
       "The game is running, but Visor's addon has not connected, so there is nothing to show."
           + " Install the bridge, then type %s.";
 
-  private record Answer(int players, Standing warning) {}
+  private record Answer(int players, StandingNotice warning) {}
 
   private final Overlay overlay;
   private final PacketSource source;
@@ -45,7 +45,7 @@ final class LoginWatch implements Overlay.TurnListener {
   private final Set<Long> loggedIn = new HashSet<>();
   private @Nullable CompletableFuture<Answer> question;
   private long askAt = Long.MIN_VALUE;
-  private @Nullable Standing warning;
+  private @Nullable StandingNotice warning;
 
   LoginWatch(Overlay overlay, PacketSource source) {
     this.overlay = overlay;
@@ -100,7 +100,7 @@ final class LoginWatch implements Overlay.TurnListener {
         listen.isJsonNull()
             ? noBridge(Games.byId(status.get("game").getAsString()))
             : PAST_RELAY.formatted(listen.getAsString());
-    return new Answer(status.get("players").getAsInt(), Standing.warning(text));
+    return new Answer(status.get("players").getAsInt(), StandingNotice.warning(text));
   }
 
   private static String noBridge(Game game) {

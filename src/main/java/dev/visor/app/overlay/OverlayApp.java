@@ -93,7 +93,7 @@ public final class OverlayApp {
         overlay.listen(new RightsWatch(overlay, screen.desktop(), source));
       }
       screen.desktop().showTray(tray());
-      overlay.listen(new Greeting(overlay, screen.gameWindows(), options));
+      overlay.listen(new GameWindowHint(overlay, screen.gameWindows(), options));
     } else if (whyNoDisplay != null) {
       overlay.listen(new TerminalParty(overlay, game, source, whyNoDisplay, options.terminal()));
     }

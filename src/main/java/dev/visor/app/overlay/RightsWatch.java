@@ -7,7 +7,7 @@ import dev.visor.desktop.Desktop;
 import dev.visor.desktop.GameWindow;
 import dev.visor.overlay.Overlay;
 import dev.visor.overlay.Seat;
-import dev.visor.widget.notice.Standing;
+import dev.visor.widget.notice.StandingNotice;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ final class RightsWatch implements Overlay.TurnListener {
 
   private final Overlay overlay;
   private final Desktop desktop;
-  private final Standing warning;
+  private final StandingNotice warning;
   private final Map<Long, Boolean> outranking = new HashMap<>();
 
   RightsWatch(Overlay overlay, Desktop desktop, PacketSource source) {
@@ -30,12 +30,12 @@ final class RightsWatch implements Overlay.TurnListener {
     this.desktop = desktop;
     warning =
         source.isLive()
-            ? new Standing(
+            ? new StandingNotice(
                 Log.Level.WARNING,
                 CAUSE + " A restart does not log you out.",
                 "Restart as administrator",
                 List.of(RelayRequests.RESTART, RelayRequests.ADMIN))
-            : Standing.warning(CAUSE + " Start Visor as administrator too.");
+            : StandingNotice.warning(CAUSE + " Start Visor as administrator too.");
   }
 
   @Override

@@ -50,7 +50,7 @@ final class Banners {
   }
 
   /** The same for one with a cross, and perhaps a button. Only those two take clicks. */
-  void add(Standing message, List<String> close) {
+  void add(StandingNotice message, List<String> close) {
     Ink ink = new Ink(metrics, theme, scale);
     float buttonWidth = message.command().isEmpty() ? 0 : ink.buttonWidth(message.button());
     float side = ink.line(30);

@@ -37,12 +37,12 @@ public final class Notices {
   }
 
   private record Content(
-      List<Notice> notices, Map<String, Standing> standing, Size size, Theme theme) {}
+      List<Notice> notices, Map<String, StandingNotice> standing, Size size, Theme theme) {}
 
   private final TextMetrics metrics;
 
   private final List<Notice> notices = new ArrayList<>();
-  private final Map<String, Standing> standing = new LinkedHashMap<>();
+  private final Map<String, StandingNotice> standing = new LinkedHashMap<>();
   private final Set<String> closed = new HashSet<>();
   private @Nullable Content drawn;
   private List<Panel> panels = List.of();
@@ -81,7 +81,7 @@ public final class Notices {
    * Says what now stands on a subject, or with null that nothing does. Returns whether that is
    * news.
    */
-  public boolean stand(String subject, @Nullable Standing message) {
+  public boolean stand(String subject, @Nullable StandingNotice message) {
     if (Objects.equals(message, standing.get(subject))) {
       return false;
     }
@@ -112,7 +112,7 @@ public final class Notices {
       notice.endsAt = Math.min(notice.endsAt, now + SHOWN_FOR);
       validFor = Math.min(validFor, notice.endsAt - now);
     }
-    Map<String, Standing> open = new LinkedHashMap<>(standing);
+    Map<String, StandingNotice> open = new LinkedHashMap<>(standing);
     open.keySet().removeAll(closed);
     Content content = new Content(List.copyOf(notices), open, frame.size(), frame.theme());
     if (!content.equals(drawn)) {

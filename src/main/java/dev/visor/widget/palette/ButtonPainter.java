@@ -35,7 +35,7 @@ final class ButtonPainter {
       boolean selected,
       boolean hovered,
       boolean running,
-      @Nullable Fate fate) {}
+      @Nullable PressResult result) {}
 
   private final Ink ink;
   private final Colors colors;
@@ -56,9 +56,9 @@ final class ButtonPainter {
     if (face.readiness().sweep() > 0) {
       ink.add(new Shape.Sweep(area, radius, face.readiness().sweep(), SWEEP));
     }
-    Fate fate = face.fate();
-    if (fate != null && !face.running()) {
-      ink.outline(area, radius, ink.color(fate.tone), ink.line(2));
+    PressResult result = face.result();
+    if (result != null && !face.running()) {
+      ink.outline(area, radius, ink.color(result.tone), ink.line(2));
     } else if (face.running()) {
       ink.outline(area, radius, ink.color(Tone.GOOD), ink.line(2));
     } else if (face.selected()) {
@@ -66,8 +66,8 @@ final class ButtonPainter {
     } else if (face.hovered()) {
       ink.outline(area, radius, ink.color(Tone.TEXT).faded(0.6f), ink.line(1));
     }
-    if (fate != null) {
-      fateMark(area, fate);
+    if (result != null) {
+      resultMark(area, result);
     } else if (isShaded() && !face.facts().actions().isEmpty()) {
       kindMark(area, face);
     }
@@ -125,12 +125,12 @@ final class ButtonPainter {
             ink.line(1)));
   }
 
-  private void fateMark(Rect area, Fate fate) {
+  private void resultMark(Rect area, PressResult result) {
     float height = Math.min(area.height(), Math.round(ink.px(CORNER_TEXT + 3)));
     Rect band = new Rect(area.x(), area.bottom() - height, area.width(), height);
-    ink.fill(band, Math.min(ink.px(RADIUS), height / 2), ink.color(fate.tone));
+    ink.fill(band, Math.min(ink.px(RADIUS), height / 2), ink.color(result.tone));
     TextStyle style = ink.style(Font.BOLD, CORNER_TEXT, Tone.SHADOW);
-    ink.centred(fate.word, ink.shrunk(fate.word, style, band.width()), band);
+    ink.centred(result.word, ink.shrunk(result.word, style, band.width()), band);
   }
 
   private void kindMark(Rect area, Face face) {

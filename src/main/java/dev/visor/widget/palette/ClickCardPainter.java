@@ -26,10 +26,10 @@ final class ClickCardPainter {
   private static final float GAP = 8;
   private static final float WIDEST_LABEL = 170;
 
-  /** Kept free for a recast or a fate, so that the card does not change its size. */
+  /** Kept free for a recast or a result, so that the card does not change its size. */
   private static final float NOTE_WIDTH = 60;
 
-  record Entry(Click click, Choice choice, Readiness readiness, @Nullable Fate fate) {
+  record Entry(Click click, Choice choice, Readiness readiness, @Nullable PressResult result) {
     String label() {
       String label = choice.button().label(choice.modified());
       return label.isEmpty() ? choice.summary() : label;
@@ -95,12 +95,12 @@ final class ClickCardPainter {
 
   private static void note(Ink ink, Entry entry, Point at) {
     Readiness readiness = entry.readiness();
-    Fate fate = entry.fate();
+    PressResult result = entry.result();
     String text = readiness.countdown();
     Rgba color = ink.color(Tone.HEADING);
-    if (fate != null) {
-      text = fate.word;
-      color = ink.color(fate.tone);
+    if (result != null) {
+      text = result.word;
+      color = ink.color(result.tone);
     } else if (text.isEmpty() && readiness.isShort()) {
       text = readiness.shortage();
       color = ink.color(readiness.shortageTone());

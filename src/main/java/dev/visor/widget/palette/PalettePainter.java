@@ -43,7 +43,7 @@ final class PalettePainter {
   private final PaletteSettings settings;
   private final Geometry geometry;
   private final Function<String, MacroFacts> facts;
-  private final Fates fates;
+  private final PressResults results;
   private final List<Hotspot> hotspots = new ArrayList<>();
   private long validFor = Micros.NEVER;
   private @Nullable Choice hovered;
@@ -53,8 +53,8 @@ final class PalettePainter {
       PaletteSettings settings,
       Geometry geometry,
       Function<String, MacroFacts> facts,
-      Fates fates) {
-    this.fates = fates;
+      PressResults results) {
+    this.results = results;
     this.frame = frame;
     this.settings = settings;
     this.geometry = geometry;
@@ -94,8 +94,8 @@ final class PalettePainter {
 
   /** In the caption's place, for when no button is on screen to say it. */
   static Panel missed(List<String> actions, Geometry geometry, Ink ink) {
-    String text = String.join(", ", actions) + ": " + Fate.NOT_TAKEN.word;
-    TextStyle style = ink.style(Font.STRONG, CAPTION_TEXT + 1, Fate.NOT_TAKEN.tone);
+    String text = String.join(", ", actions) + ": " + PressResult.NOT_TAKEN.word;
+    TextStyle style = ink.style(Font.STRONG, CAPTION_TEXT + 1, PressResult.NOT_TAKEN.tone);
     Rect room = geometry.caption();
     float width =
         Math.min(room.width(), Math.round(ink.width(text, style) + ink.px(2 * CAPTION_INSET)));
@@ -142,7 +142,7 @@ final class PalettePainter {
               slot.equals(view.cursor()),
               hover,
               choice.id().equals(view.runningId()),
-              fates.of(choice.id())));
+              results.of(choice.id())));
     }
   }
 

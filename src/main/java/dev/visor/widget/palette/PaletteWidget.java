@@ -72,7 +72,7 @@ public final class PaletteWidget implements Widget {
   private final MacroRunner runner;
   private final ChatQueue queue;
   private final Launcher launcher;
-  private final Fates fates;
+  private final PressResults results;
   private final TypingTest typingTest;
   private final Controls controls;
   private final Map<String, MacroFacts> facts = new HashMap<>();
@@ -100,8 +100,8 @@ public final class PaletteWidget implements Widget {
     features.keepIn(FEATURE, folder.settings());
     queue = host.queue();
     typingTest = new TypingTest(host, queue, folder.settings());
-    fates = new Fates(host.catalog(), typingTest::offerOnce);
-    runner = new MacroRunner(host, queue, fates);
+    results = new PressResults(host.catalog(), typingTest::offerOnce);
+    runner = new MacroRunner(host, queue, results);
     launcher = new Launcher(host, runner);
     values = folder.settings().values();
     settings = values.settings();
@@ -235,14 +235,14 @@ public final class PaletteWidget implements Widget {
     if (settings.pace().burst() && !palette.bars().isEmpty() && host.isInFront()) {
       launcher.warmUp(palette.choice(Slot.FIRST, false));
     }
-    long validFor = fates.advanceTo(frame.animationTime());
+    long validFor = results.advanceTo(frame.animationTime());
     Drawing bars = drawBars(frame, shown, geometry);
     Drawing card = drawClickCard(frame, bars.panels());
     List<Panel> panels = new ArrayList<>(bars.panels());
     panels.addAll(card.panels());
-    if (panels.isEmpty() && !fates.missed().isEmpty()) {
+    if (panels.isEmpty() && !results.missed().isEmpty()) {
 
-      panels.add(PalettePainter.missed(fates.missed(), geometry, ink(geometry)));
+      panels.add(PalettePainter.missed(results.missed(), geometry, ink(geometry)));
     }
     return new Drawing(panels, Math.min(validFor, Math.min(bars.validFor(), card.validFor())));
   }
@@ -260,7 +260,7 @@ public final class PaletteWidget implements Widget {
       Readiness readiness =
           Readiness.of(factsOf(choice.action()).actions(), world, frame.now(), settings.extras());
       validFor = Math.min(validFor, readiness.validFor());
-      entries.add(new ClickCardPainter.Entry(click, choice, readiness, fates.of(choice.id())));
+      entries.add(new ClickCardPainter.Entry(click, choice, readiness, results.of(choice.id())));
     }
     Ink ink = new Ink(host.textMetrics(), theme, Ink.scaleFor(window));
     return new Drawing(
@@ -294,7 +294,7 @@ public final class PaletteWidget implements Widget {
   }
 
   private Drawing paint(Frame frame, Geometry geometry, PalettePainter.View view) {
-    return new PalettePainter(frame, settings, geometry, this::factsOf, fates)
+    return new PalettePainter(frame, settings, geometry, this::factsOf, results)
         .paint(view, ink(geometry), ink(geometry));
   }
 
@@ -392,13 +392,13 @@ public final class PaletteWidget implements Widget {
 
   @Override
   public boolean followsSteps() {
-    return fates.awaitsAction();
+    return results.awaitsAction();
   }
 
   @Override
   public void follow(Step step) {
     if (step.ownAction() != null) {
-      fates.seen(step.ownAction());
+      results.seen(step.ownAction());
     }
   }
 

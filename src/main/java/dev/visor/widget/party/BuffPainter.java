@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** Paints a row's grid of status icons. */
-record BuffPainter(Sketch sketch, Catalog catalog, Clocks clocks, KeptIcons kept) {
+record BuffPainter(Sketch sketch, Catalog catalog, PaintTimes clocks, KeptIcons kept) {
   private static final int MOST_ICONS = 32;
 
   private record Cell(Effect effect, Transform at) {}

@@ -6,7 +6,7 @@ import dev.visor.world.Catalog;
 import org.jspecify.annotations.Nullable;
 
 /** A cast as its bar shows it. Each answer notes when it will change. */
-record CastProgress(Cast cast, Clocks clocks) {
+record CastProgress(Cast cast, PaintTimes clocks) {
   /** The end is an estimate, and the packet that tells of it never comes if the caster left. */
   private static final long OVERDUE = 5 * Micros.SECOND;
 
@@ -16,7 +16,7 @@ record CastProgress(Cast cast, Clocks clocks) {
   private static final long BEAT = 125 * Micros.MILLISECOND;
 
   /** Null if there is nothing to show. */
-  static @Nullable CastProgress of(@Nullable Cast cast, Clocks clocks) {
+  static @Nullable CastProgress of(@Nullable Cast cast, PaintTimes clocks) {
     if (cast == null) {
       return null;
     }

@@ -33,7 +33,7 @@ final class RowPainter {
   private final boolean hovered;
   private final Map<Part, BarAnimation> animations;
   private final KeptIcons icons;
-  private final Clocks clocks;
+  private final PaintTimes clocks;
   private final Catalog.@Nullable JobInfo job;
   private final @Nullable Rgba classColor;
   private final Rgba roleColor;
@@ -48,7 +48,7 @@ final class RowPainter {
       boolean hovered,
       Map<Part, BarAnimation> animations,
       KeptIcons icons,
-      Clocks clocks) {
+      PaintTimes clocks) {
     this.context = context;
     this.root = row.root();
     this.member = member;

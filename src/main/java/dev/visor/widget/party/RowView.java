@@ -13,7 +13,7 @@ final class RowView {
   private record Inputs(
       PaintContext context, Row row, Member member, boolean hovered, Transform at) {}
 
-  private record Painting(Inputs inputs, Clocks clocks, Sketch sketch) {}
+  private record Painting(Inputs inputs, PaintTimes clocks, Sketch sketch) {}
 
   private final Map<Part, BarAnimation> animations = new EnumMap<>(Part.class);
   private final KeptIcons icons = new KeptIcons();
@@ -24,7 +24,7 @@ final class RowView {
       PaintContext context, Row row, Member member, boolean hovered, Transform at, Frame frame) {
     Inputs inputs = new Inputs(context, row, member, hovered, at);
     if (last == null || !last.inputs.equals(inputs) || !last.clocks.holdAt(frame)) {
-      Clocks clocks = new Clocks(frame);
+      PaintTimes clocks = new PaintTimes(frame);
       Sketch sketch =
           new RowPainter(context, row, member, hovered, animations, icons, clocks).paint(at);
       last = new Painting(inputs, clocks, sketch);

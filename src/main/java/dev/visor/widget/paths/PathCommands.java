@@ -35,11 +35,11 @@ final class PathCommands {
       pl map [on|off]            Show the live map while logging
       pl svg [FILE]              Plot what was logged since the start""";
 
-  private final Session session;
+  private final PathSession session;
   private final OptionStore map;
   private final LongSupplier clock;
 
-  PathCommands(Session session, OptionStore map, LongSupplier clock) {
+  PathCommands(PathSession session, OptionStore map, LongSupplier clock) {
     this.map = map;
     this.session = session;
     this.clock = clock;

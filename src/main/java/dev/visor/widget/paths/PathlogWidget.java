@@ -29,12 +29,12 @@ public final class PathlogWidget extends PanelWidget<MapPainter.View> {
               PathlogWidget::new)
           .withOwnOptions(PathSettings.OPTIONS);
 
-  private final Session session;
+  private final PathSession session;
   private long now;
 
   public PathlogWidget(WidgetHost host) {
     super(host, FEATURE, new Corner(0.97f, 0.05f));
-    session = new Session(host);
+    session = new PathSession(host);
     featureSettings().keepIn(FEATURE, session);
     featureSettings().setDefault(FEATURE, session.map().shown());
   }

@@ -29,6 +29,8 @@ public final class Places {
 
   private final Map<Owner, List<Claim>> claims = new LinkedHashMap<>();
 
+  private final Map<String, Claim> byPanel = new HashMap<>();
+
   /** Those of all but guests, whose contents may change with every drawing. */
   private List<Claim> arranged = List.of();
 
@@ -46,6 +48,8 @@ public final class Places {
     if (wishes.equals(claims.put(owner, wishes)) && size.equals(picture)) {
       return;
     }
+    byPanel.clear();
+    all().forEach(claim -> byPanel.put(claim.panel(), claim));
     List<Claim> now = all().stream().filter(claim -> claim.kind() != Claim.Kind.GUEST).toList();
     if (!now.equals(arranged) || !size.equals(picture)) {
       picture = size;
@@ -62,15 +66,7 @@ public final class Places {
   /** The claim for a panel, or for the one that it moves with. */
   public @Nullable Claim claimOf(String panelId) {
     int mark = panelId.lastIndexOf('#');
-    String id = mark < 0 ? panelId : panelId.substring(0, mark);
-    for (List<Claim> ofOwner : claims.values()) {
-      for (Claim claim : ofOwner) {
-        if (claim.panel().equals(id)) {
-          return claim;
-        }
-      }
-    }
-    return null;
+    return byPanel.get(mark < 0 ? panelId : panelId.substring(0, mark));
   }
 
   public Placement placement(Claim claim) {
@@ -126,7 +122,7 @@ public final class Places {
   public boolean needsRedrawing() {
     boolean moved = false;
     for (Map.Entry<String, Placement> drawn : Map.copyOf(handedOut).entrySet()) {
-      Claim claim = claimOf(drawn.getKey());
+      Claim claim = byPanel.get(drawn.getKey());
       moved |= claim != null && !placement(claim).equals(drawn.getValue());
     }
     handedOut.clear();

@@ -59,8 +59,8 @@ class NoticesTest {
 
   @Test
   void aStandingMessageStaysUntilItsCauseEndsOrItIsClosed() {
-    Standing offer =
-        new Standing(
+    StandingNotice offer =
+        new StandingNotice(
             Log.Level.WARNING,
             "The game has more rights than Visor has.",
             "Restart",

@@ -148,7 +148,7 @@ class ClickCastTest {
   @ValueSource(strings = {"/ma Cure <stpc>", "/p Hello"})
   void aLineThatNeedsNoPacketYetIsOnlySent(String action) {
     send(action);
-    rig.now += Fates.PATIENCE;
+    rig.now += PressResults.PATIENCE;
     assertThat(rig.texts()).contains("sent");
   }
 

@@ -23,7 +23,7 @@ final class Topics {
           OwnActions.TOPIC,
           ChatLog.TOPIC,
           Combat.TOPIC,
-          Sky.TOPIC,
+          DateAndWeather.TOPIC,
           AddonMemory.TOPIC);
 
   static final Topics ALL = new Topics(LIST);

@@ -46,7 +46,7 @@ class RelayCostTest {
       loader.loadClass(FfxiJournalRules.class.getName()).getConstructor().newInstance();
     }
     assertThat(loaded)
-        .contains(Sky.class.getName())
+        .contains(DateAndWeather.class.getName())
         .noneMatch(name -> name.matches(".*\\.(names\\..*\\$.*|names\\.Table|world\\.World)"));
   }
 }

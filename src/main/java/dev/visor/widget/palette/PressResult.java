@@ -3,7 +3,7 @@ package dev.visor.widget.palette;
 import dev.visor.widget.kit.Tone;
 
 /** What became of a button's last press. */
-enum Fate {
+enum PressResult {
   SENT("sent", Tone.ACCENT),
   TAKEN("taken", Tone.GOOD),
   NOT_TAKEN("not taken", Tone.DANGER);
@@ -11,7 +11,7 @@ enum Fate {
   final String word;
   final Tone tone;
 
-  Fate(String word, Tone tone) {
+  PressResult(String word, Tone tone) {
     this.word = word;
     this.tone = tone;
   }

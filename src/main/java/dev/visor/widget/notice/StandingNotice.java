@@ -8,8 +8,8 @@ import java.util.List;
  *
  * @param button the label of what runs the command; both are empty if there is nothing to offer
  */
-public record Standing(Log.Level level, String text, String button, List<String> command) {
-  public static Standing warning(String text) {
-    return new Standing(Log.Level.WARNING, text, "", List.of());
+public record StandingNotice(Log.Level level, String text, String button, List<String> command) {
+  public static StandingNotice warning(String text) {
+    return new StandingNotice(Log.Level.WARNING, text, "", List.of());
   }
 }

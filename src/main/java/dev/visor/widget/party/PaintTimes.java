@@ -4,7 +4,7 @@ import dev.visor.base.Micros;
 import dev.visor.widget.Frame;
 
 /** The time at which a row was painted, and until when that painting holds. */
-final class Clocks {
+final class PaintTimes {
   /** On the feed's clock. */
   final long now;
 
@@ -13,7 +13,7 @@ final class Clocks {
   private long timerDue = Micros.NEVER;
   private long animationDue = Micros.NEVER;
 
-  Clocks(Frame frame) {
+  PaintTimes(Frame frame) {
     now = frame.now();
     animationTime = frame.animationTime();
     settled = frame.settled();

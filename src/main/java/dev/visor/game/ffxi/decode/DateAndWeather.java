@@ -10,19 +10,19 @@ import dev.visor.world.World;
 import org.jspecify.annotations.Nullable;
 
 /** The date and the weather: the world's {@link Almanac}. */
-final class Sky implements Topic.State {
-  static final Topic<Sky> TOPIC =
-      new Topic<>(Sky.class, Sky::new)
-          .reads(Zoning.entry(), Sky::zoneIn)
+final class DateAndWeather implements Topic.State {
+  static final Topic<DateAndWeather> TOPIC =
+      new Topic<>(DateAndWeather.class, DateAndWeather::new)
+          .reads(Zoning.entry(), DateAndWeather::zoneIn)
           .reads(
               Rule.fromServer(WeatherChange.OPCODE).keep(Lifetime.UNTIL_ZONE_IN),
-              Sky::weatherChanged);
+              DateAndWeather::weatherChanged);
 
   private final GameClock clock;
   private boolean inZone;
   private @Nullable Integer weather;
 
-  private Sky(Decoding decoding) {
+  private DateAndWeather(Decoding decoding) {
     clock = decoding.state(GameClock.class);
   }
 

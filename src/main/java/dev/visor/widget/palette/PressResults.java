@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the lines that buttons sent with the actions that the game then asked its server for. */
-final class Fates implements MacroRunner.Listener {
+final class PressResults implements MacroRunner.Listener {
   /** The game speaks to its server about twice a second. */
   static final long PATIENCE = 1500 * Micros.MILLISECOND;
 
@@ -65,7 +65,7 @@ final class Fates implements MacroRunner.Listener {
   private @Nullable Line sending;
   private long now;
 
-  Fates(Catalog catalog, Runnable onSent) {
+  PressResults(Catalog catalog, Runnable onSent) {
     this.catalog = catalog;
     this.onSent = onSent;
   }
@@ -115,7 +115,7 @@ final class Fates implements MacroRunner.Listener {
             });
   }
 
-  /** Called before each drawing. Returns the microseconds until time alone changes a fate. */
+  /** Called before each drawing. Returns the microseconds until time alone changes a result. */
   long advanceTo(long time) {
     now = time;
     lines().filter(line -> line.sent && line.since == null).forEach(line -> line.since = now);
@@ -132,18 +132,18 @@ final class Fates implements MacroRunner.Listener {
   }
 
   /** Of a macro's lines, the one that did worst counts. */
-  @Nullable Fate of(String buttonId) {
+  @Nullable PressResult of(String buttonId) {
     List<Line> lines =
         presses.getOrDefault(buttonId, List.of()).stream().filter(line -> line.sent).toList();
     if (lines.isEmpty()) {
       return null;
     }
     if (lines.stream().anyMatch(line -> line.isMissed(now))) {
-      return Fate.NOT_TAKEN;
+      return PressResult.NOT_TAKEN;
     }
     return lines.stream().anyMatch(line -> line.taken) && lines.stream().noneMatch(Line::isAwaited)
-        ? Fate.TAKEN
-        : Fate.SENT;
+        ? PressResult.TAKEN
+        : PressResult.SENT;
   }
 
   /** The names of the actions that the game did not take. */

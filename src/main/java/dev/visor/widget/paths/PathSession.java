@@ -27,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is being logged for one game window, by Pathlog's rules for its two modes. */
-final class Session implements OptionStore {
+final class PathSession implements OptionStore {
   private static final int POINTS_KEPT = 5000;
 
   private final WidgetHost host;
@@ -41,7 +41,7 @@ final class Session implements OptionStore {
   private World world = World.EMPTY;
   private long changes;
 
-  Session(WidgetHost host) {
+  PathSession(WidgetHost host) {
     this.host = host;
     file = PathSettings.file(host.home());
     readSettings();

@@ -9,7 +9,7 @@ import dev.visor.overlay.OverlaySettings;
 import dev.visor.rules.ServerRules;
 
 /** Tells the player that Visor is waiting for the game's window, and then that it has found it. */
-final class Greeting implements Overlay.TurnListener {
+final class GameWindowHint implements Overlay.TurnListener {
   private static final long PATIENCE = 3 * Micros.SECOND;
 
   private final Overlay overlay;
@@ -18,7 +18,7 @@ final class Greeting implements Overlay.TurnListener {
   private long remindAt = Micros.monotonic() + PATIENCE;
   private boolean greeted;
 
-  Greeting(Overlay overlay, WindowQuery query, OverlayOptions options) {
+  GameWindowHint(Overlay overlay, WindowQuery query, OverlayOptions options) {
     this.overlay = overlay;
     this.query = query;
     this.options = options;
