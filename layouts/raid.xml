@@ -12,7 +12,7 @@
         <text>#F4F7FC</text> <dim>#A9B6CC</dim> <heading>#F2CB6B</heading>
         <accent>#6FC3FF</accent> <good>#6FDC8C</good> <mana>#F08CC8</mana>
         <warning>#FFB25E</warning> <danger>#FF7A6E</danger> <shadow>#070A12D9</shadow>
-        <line>#FFFFFF26</line>
+        <line>#FFFFFF26</line> <button>#28334E</button> <selected>#286498</selected>
       </colors>
       <plate>
         <fill>#18203A</fill> <fillBottom>#0A0E1C</fillBottom> <border>#C9A85C66</border>

@@ -32,7 +32,7 @@ public record Form(
   public interface Extras {
     Extras NONE = new Extras() {};
 
-    /** The mouse is holding a control at a value that is not saved yet. */
+    /** The mouse is holding a control at this value, which may not be saved yet. */
     default void dragged(Option<?> option, String text) {}
 
     /** More entries for a control's menu. */
@@ -115,8 +115,8 @@ public record Form(
                 shown,
                 value -> slide(range, value),
                 value -> save(option, toText.apply(value)));
-    if (isDragged() && now != shown) {
-      extras.dragged(option, toText.apply(now));
+    if (isDragged()) {
+      extras.dragged(option, now == shown ? store.text(option) : toText.apply(now));
     }
     explain(option);
   }
@@ -187,7 +187,7 @@ public record Form(
                 shown,
                 Form::pick,
                 color -> save(option, color.toString()));
-    if (isDragged() && !now.equals(shown)) {
+    if (isDragged()) {
       extras.dragged(option, now.toString());
     }
   }

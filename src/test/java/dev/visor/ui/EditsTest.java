@@ -129,7 +129,7 @@ class EditsTest {
     awaitIn(BAR, "<key>Alt+2</key>");
     user.awaitNone(Theme.DANGER);
 
-    user.click(90, 160).click(480, 281).click(450, 327).type(" Two").press("Tab");
+    user.click(90, 160).click(480, 281).click(740, 327).type(" Two").press("Tab");
     user.type("2").type("4").press("Return");
     awaitIn(SETTINGS, "<buttonTextSize1>24<");
     assertThat(files.read(SETTINGS)).contains("<font>Inter SemiBold Two<");

@@ -85,8 +85,8 @@ final class SettingsPage implements Page {
     }
     long now = Micros.monotonic();
     if (!unsaved.isEmpty() && (!ImGui.isAnyItemActive() || now - savedAt > SAVE_EVERY)) {
-      // The control has saved its last value by the time that it is let go.
-      if (ImGui.isAnyItemActive()) {
+      unsaved.entrySet().removeIf(held -> store.text(held.getKey()).equals(held.getValue()));
+      if (!unsaved.isEmpty()) {
         outcome.attempt(() -> store.save(unsaved));
       }
       unsaved.clear();

@@ -62,6 +62,10 @@ public final class Ink {
     return theme.color(tone);
   }
 
+  public String family(Font font) {
+    return theme.family(font);
+  }
+
   /** A length at scale 1, in pixels. */
   public float px(float length) {
     return length * scale;

@@ -16,7 +16,11 @@ public enum Tone {
   DANGER("danger", 0xFF7A6EFF),
   /** Hollows, such as the empty part of a bar, and the outline of text. */
   SHADOW("shadow", 0x070A12D9),
-  LINE("line", 0xFFFFFF26);
+  LINE("line", 0xFFFFFF26),
+  /** What lies behind the label of something to press. */
+  BUTTON("button", 0x28334EFF),
+  /** The same under the cursor. */
+  SELECTED("selected", 0x286498FF);
 
   private final String key;
   private final int usual;

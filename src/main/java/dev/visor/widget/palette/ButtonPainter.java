@@ -12,9 +12,11 @@ import dev.visor.widget.kit.Ink;
 import dev.visor.widget.kit.TextFit;
 import dev.visor.widget.kit.Tone;
 import dev.visor.widget.palette.files.Button;
+import dev.visor.widget.palette.files.ColorSetting;
 import dev.visor.widget.palette.files.PaletteSettings;
 import dev.visor.widget.palette.files.PaletteSettings.Colors;
 import dev.visor.widget.palette.files.PaletteSettings.Labels;
+import dev.visor.widget.palette.files.Setting;
 import dev.visor.world.Action;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +45,20 @@ final class ButtonPainter {
 
   ButtonPainter(Ink ink, PaletteSettings settings) {
     this.ink = ink;
-    colors = settings.colors();
+    Colors own = settings.colors();
+    colors =
+        new Colors(
+            themed(own.button(), ColorSetting.BUTTON, Tone.BUTTON),
+            themed(own.cursor(), ColorSetting.CURSOR, Tone.SELECTED),
+            own.modCursor(),
+            themed(own.text(), ColorSetting.TEXT, Tone.TEXT),
+            own.plateAlpha());
     labels = settings.labels();
+  }
+
+  /** A colour that the player has left at its default follows the layout. */
+  private Rgba themed(Rgba chosen, ColorSetting setting, Tone tone) {
+    return chosen.equals(setting.standard()) ? ink.color(tone) : chosen;
   }
 
   void paint(Rect area, Face face) {
@@ -188,7 +202,7 @@ final class ButtonPainter {
     boolean outlined = !isShaded() && colors.button().alpha() < 160;
     TextStyle style =
         new TextStyle(
-            labels.font(),
+            labels.font().equals(Setting.FONT.standard()) ? ink.family(Font.STRONG) : labels.font(),
             Ink.rounded(size),
             color,
             outlined ? ink.color(Tone.SHADOW) : Rgba.CLEAR,
@@ -207,7 +221,7 @@ final class ButtonPainter {
     if (!readiness.countdown().isEmpty()) {
       TextStyle style =
           new TextStyle(
-              TextStyle.BOLD,
+              ink.family(Font.BOLD),
               Ink.rounded(ink.px(CORNER_TEXT + 2)),
               ink.color(Tone.HEADING),
               ink.color(Tone.SHADOW),

@@ -256,6 +256,10 @@ class HudPictureTest {
             panel ->
                 assertThat(((Shape.Box) panel.shapes().get(0)).bottom().withAlpha(0xFF))
                     .isEqualTo(Rgba.opaque(0xF0E0D0)));
+    assertThat(panels.get(3).shapes())
+        .filteredOn(shape -> shape instanceof Shape.Label label && label.text().equals("Haste"))
+        .extracting(label -> ((Shape.Label) label).style())
+        .containsExactly(TextStyle.plain("Serif", 13, Rgba.opaque(0x102030)));
     assertThat(panels.get(0).shapes())
         .filteredOn(shape -> shape instanceof Shape.Label label && label.text().equals("17:42"))
         .extracting(label -> ((Shape.Label) label).style())

@@ -23,36 +23,32 @@ final class ImpliedTheme {
 
   private ImpliedTheme() {}
 
-  static Theme of(Grid grid) {
+  /** Takes the colours of text and plate that the theme does give, as the rest must suit them. */
+  static Theme of(Grid grid, @Nullable Rgba givenText, @Nullable Rgba givenFill) {
     Element row = grid.listItem() == null ? null : grid.listItem().root();
     Element name = child(row, Part.NAME);
-    Rgba text = opaque(name, Params.COLOR, Theme.USUAL.color(Tone.TEXT));
-    boolean onDark = contrast(text, BLACK) >= contrast(text, Rgba.WHITE);
-    Rgba far = onDark ? BLACK : Rgba.WHITE;
+    Element box = ownBox(grid, row);
+    Rgba text =
+        givenText != null ? givenText : opaque(name, Params.COLOR, Theme.USUAL.color(Tone.TEXT));
+    if (givenText == null && givenFill != null) {
+      text = setOff(text, givenFill);
+    }
+    Rgba far = opposite(text);
     Rgba stroke = opaque(name, Params.STROKE, far);
     // An outline that hardly stands out from the text tells nothing of what lies behind it.
     Rgba shadow = contrast(stroke, text) < LEAST_CONTRAST ? stroke.toward(far, 0.85f) : stroke;
-    Element box = ownBox(grid, row);
-    Rgba top = setOff(opaque(box, Params.FILL, shadow.toward(text, 0.06f)), text, far);
-    Rgba bottom = setOff(opaque(box, Params.FILL_BOTTOM, top.toward(far, 0.45f)), text, far);
-
-    Map<Tone, Rgba> colors = new EnumMap<>(Tone.class);
-    Stream.of(Tone.values()).forEach(tone -> colors.put(tone, Theme.USUAL.color(tone)));
-    Element hp = child(row, Part.HP);
-    colors.compute(Tone.WARNING, (tone, usual) -> opaque(hp, Params.HP_ORANGE, usual));
-    colors.compute(Tone.DANGER, (tone, usual) -> opaque(hp, Params.HP_RED, usual));
-    colors.compute(
-        Tone.ACCENT, (tone, usual) -> opaque(child(row, Part.TP), Params.TP_FULL, usual));
-    colors.replaceAll((tone, color) -> setOff(color, top, onDark ? Rgba.WHITE : BLACK));
-    colors.put(Tone.TEXT, text);
-    colors.put(Tone.DIM, setOff(text.toward(top, 0.3f), top, text));
-    colors.put(Tone.LINE, text.withAlpha(0x26));
-    colors.put(Tone.SHADOW, shadow.toward(far, 0.5f).withAlpha(0xD9));
-
+    Rgba top =
+        givenFill != null
+            ? givenFill
+            : setOff(opaque(box, Params.FILL, shadow.toward(text, 0.06f)), text);
+    Rgba bottom =
+        givenFill != null
+            ? givenFill
+            : setOff(opaque(box, Params.FILL_BOTTOM, top.toward(far, 0.45f)), text);
     Rgba border = box == null ? null : box.find(Params.BORDER);
     float radius = box == null ? 4 : (float) Math.max(0, box.get(Params.RADIUS));
     return new Theme(
-        colors,
+        colors(row, text, top.withAlpha(0xFF), shadow.toward(far, 0.5f).withAlpha(0xD9)),
         fonts(name == null ? TextStyle.REGULAR : name.get(Params.FONT)),
         new Theme.Plate(
             top,
@@ -63,6 +59,37 @@ final class ImpliedTheme {
             null,
             null,
             null));
+  }
+
+  private static Map<Tone, Rgba> colors(@Nullable Element row, Rgba text, Rgba plate, Rgba shadow) {
+    Element hp = child(row, Part.HP);
+    Rgba accent =
+        setOff(opaque(child(row, Part.TP), Params.TP_FULL, Theme.USUAL.color(Tone.ACCENT)), plate);
+    Rgba button = plate.toward(text, 0.1f);
+    Map<Tone, Rgba> colors = new EnumMap<>(Tone.class);
+    for (Tone tone : Tone.values()) {
+      Rgba usual = Theme.USUAL.color(tone);
+      colors.put(
+          tone,
+          switch (tone) {
+            case TEXT -> text;
+            case DIM -> setOff(text.toward(plate, 0.3f), plate);
+            case ACCENT -> accent;
+            case WARNING -> setOff(opaque(hp, Params.HP_ORANGE, usual), plate);
+            case DANGER -> setOff(opaque(hp, Params.HP_RED, usual), plate);
+            case HEADING, GOOD, MANA -> setOff(usual, plate);
+            case SHADOW -> shadow;
+            case LINE -> text.withAlpha(0x26);
+            case BUTTON -> button;
+            case SELECTED -> button.toward(accent, 0.35f);
+          });
+    }
+    return colors;
+  }
+
+  /** Black or white, whichever stands out more against the colour. */
+  private static Rgba opposite(Rgba color) {
+    return contrast(color, BLACK) >= contrast(color, Rgba.WHITE) ? BLACK : Rgba.WHITE;
   }
 
   /** Only Visor's own font is known to have several weights. */
@@ -91,10 +118,10 @@ final class ImpliedTheme {
   }
 
   /** The colour, moved toward black or white until it stands out against the other. */
-  private static Rgba setOff(Rgba color, Rgba other, Rgba toward) {
+  private static Rgba setOff(Rgba color, Rgba other) {
     Rgba moved = color;
     for (int step = 1; step <= 10 && contrast(moved, other) < LEAST_CONTRAST; step++) {
-      moved = color.toward(toward, step / 10f);
+      moved = color.toward(opposite(other), step / 10f);
     }
     return moved;
   }

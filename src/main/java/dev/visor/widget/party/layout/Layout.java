@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record Layout(
     Grid party, Grid alliance, @Nullable Row targetBar, Assets assets, Theme theme) {
   public Layout(Grid party, Grid alliance, @Nullable Row targetBar, Assets assets) {
-    this(party, alliance, targetBar, assets, ImpliedTheme.of(party));
+    this(party, alliance, targetBar, assets, ImpliedTheme.of(party, null, null));
   }
 
   /** With a target bar made in its theme, unless it has one of its own. */

@@ -7,6 +7,7 @@ import dev.visor.widget.kit.Theme;
 import dev.visor.widget.kit.Tone;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +22,17 @@ record ThemeKeys(Theme plain, String picture, String rail, String trim) {
   private static final int LARGEST_RADIUS = 100;
 
   static ThemeKeys read(Values theme, Grid grid, Consumer<LayoutFile.ImageUse> images) {
-    Theme implied = ImpliedTheme.of(grid);
+    Values plate = theme.group("plate");
+    Values tones = theme.group("colors");
+    Theme implied = ImpliedTheme.of(grid, given(tones, Tone.TEXT.key()), given(plate, "fill"));
     Map<Tone, Rgba> colors = new EnumMap<>(Tone.class);
     for (Tone tone : Tone.values()) {
-      colors.put(tone, color(theme.group("colors"), tone.key(), implied.color(tone)));
+      colors.put(tone, color(tones, tone.key(), implied.color(tone)));
     }
-    // One font given stands for all weights, as one fill does for both ends.
+    // One font given stands for all weights.
     String font = words(theme, "font", "");
     Theme.Fonts fonts = implied.fonts();
-    Values plate = theme.group("plate");
     Theme.Plate usual = implied.plate();
-    Rgba top = color(plate, "fill", usual.top());
     return new ThemeKeys(
         new Theme(
             colors,
@@ -41,8 +42,8 @@ record ThemeKeys(Theme plain, String picture, String rail, String trim) {
                 words(theme, "boldFont", font.isEmpty() ? fonts.bold() : font),
                 (float) theme.number("strokeWidth", 0, 0, WIDEST_LINE)),
             new Theme.Plate(
-                top,
-                color(plate, "fillBottom", plate.has("fill") ? top : usual.bottom()),
+                usual.top(),
+                color(plate, "fillBottom", usual.bottom()),
                 color(plate, "border", usual.border()),
                 (float) plate.number("borderWidth", usual.borderWidth(), 0, WIDEST_LINE),
                 (float) plate.number("radius", usual.radius(), 0, LARGEST_RADIUS),
@@ -55,7 +56,11 @@ record ThemeKeys(Theme plain, String picture, String rail, String trim) {
   }
 
   private static Rgba color(Values values, String key, Rgba otherwise) {
-    return values.leaf(key).map(leaf -> Readers.color(leaf, values::report)).orElse(otherwise);
+    return Objects.requireNonNullElse(given(values, key), otherwise);
+  }
+
+  private static @Nullable Rgba given(Values values, String key) {
+    return values.leaf(key).map(leaf -> Readers.color(leaf, values::report)).orElse(null);
   }
 
   private static String words(Values values, String key, String otherwise) {

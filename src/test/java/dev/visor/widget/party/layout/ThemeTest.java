@@ -52,7 +52,7 @@ class ThemeTest {
   }
 
   private static void assertLegible(Theme theme) {
-    for (Tone tone : EnumSet.complementOf(EnumSet.of(Tone.SHADOW, Tone.LINE))) {
+    for (Tone tone : EnumSet.range(Tone.TEXT, Tone.DANGER)) {
       assertThat(contrast(theme.color(tone), theme.plate().top()))
           .as("%s in %s", tone, theme)
           .isGreaterThan(4.4);
@@ -101,6 +101,13 @@ class ThemeTest {
     assertThat(theme.family(Font.BOLD)).isEqualTo("Georgia");
     assertThat(theme.color(Tone.TEXT)).hasToString(color + "FF");
     assertLegible(theme);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<plate><fill>#F3E9D2</fill></plate>", "<colors><text>#2A2118</text></colors>"})
+  void theRestSuitsWhatIsGiven(String keys) throws IOException {
+    assertLegible(load(layout("<color>#FFFFFF</color>", keys)));
   }
 
   @Test
