@@ -16,6 +16,7 @@
 ---@field width number?
 ---@field height number?
 ---@field color visor.Color?
+---@field aside boolean?
 
 local ui = {}
 

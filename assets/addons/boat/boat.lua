@@ -63,7 +63,7 @@ local function show_forecast()
 end
 
 ui.display(function()
-  ui.window('boat', { title = 'Boat', x = ui.screen() - 260, y = 24 }, function()
+  ui.window('boat', { title = 'Boat', x = ui.screen() - 260, y = 24, aside = true }, function()
     if options.mark then
       show_forecast()
     else

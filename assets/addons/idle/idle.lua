@@ -29,7 +29,8 @@ end)
 
 ui.display(function()
   if idle then
-    ui.window('idle', { x = ui.screen() / 2 - 90, y = 80, color = '#5A2A12E8' }, function()
+    local x = ui.screen() / 2 - 90
+    ui.window('idle', { x = x, y = 80, aside = true, color = '#5A2A12E8' }, function()
       ui.text(('Idle for %d:%02d'):format(idle / 60, idle % 60), { size = 22, bold = true })
       if options.keep_alive and not game.may('keepalive') then
         ui.text(APPROVE)

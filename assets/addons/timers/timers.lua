@@ -42,7 +42,7 @@ ui.display(function()
   if #list == 0 then
     return
   end
-  ui.window('timers', { x = ui.screen() - WIDTH - 44, y = 120 }, function()
+  ui.window('timers', { x = ui.screen() - WIDTH - 44, y = 120, aside = true }, function()
     for i = 1, math.min(#list, options.rows) do
       local effect, left = list[i].effect, list[i].left
       local color = effect.debuff and DEBUFF or left <= options.warn and SOON or CALM

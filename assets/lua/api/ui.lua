@@ -203,6 +203,7 @@ function ui.window(name, options, fn)
   local outer = current()
   local panel = paint.panel(visor.expect(name, 'string', "the window's name"),
     options.x or 100, options.y or 100)
+  panel.slot = options.aside and 'aside' or nil
   pen = new_pen(panel, PADDING, PADDING)
   pen.backed = true
   local back = box(0, 0, 0, 0, { color = color(options.color, WINDOW), radius = 8, border = EDGE })

@@ -91,7 +91,7 @@ final class AddonPanels {
             Group group = groups.get(key);
             if (sketch.slot().startsWith("party.row")) {
               placeInRow(id, sketch, rows, placed);
-            } else if (sketch.slot().isEmpty() && group != null) {
+            } else if (sketch.standsAlone() && group != null) {
               Placement at = places.placement(group.claim);
               Rect corner = at.of(around(group.pivot, sketch, new Rect(0, 0, 0, 0)));
               placed.add(new Placed(id, sketch, new Point(corner.x(), corner.y()), at.scale(), at));
@@ -116,7 +116,7 @@ final class AddonPanels {
     pictures.forEach(
         (addon, sketches) -> {
           for (Sketch sketch : sketches) {
-            if (sketch.slot().isEmpty()
+            if (sketch.standsAlone()
                 && around(new Point(0, 0), sketch, sketch.body()).overlaps(meant)) {
               byKey.computeIfAbsent(keyOf(addon, sketch), unused -> new ArrayList<>()).add(sketch);
             }
@@ -164,7 +164,7 @@ final class AddonPanels {
             panelId(key),
             part.id(),
             part.title(),
-            Claim.Kind.GUEST,
+            sketches.get(0).stepsAside() ? Claim.Kind.POLITE_GUEST : Claim.Kind.GUEST,
             Extent.of(drawn),
             shown,
             spot.in(picture, usual, drawn),
@@ -216,7 +216,11 @@ final class AddonPanels {
 
   /** Keys that Visor made up for the addon say nothing to the player. */
   private static String title(String key) {
-    return SafeText.line(key.replaceFirst("\\.(all|display1)$", "").replaceFirst("\\.", ": "));
+    if (key.equals(AddonWidget.MESSAGES + "." + PrintedLines.KEY)) {
+      return "Messages";
+    }
+    return SafeText.line(
+        key.replaceFirst("^([^.]*)\\.(all|display1|main|\\1)$", "$1").replaceFirst("\\.", ": "));
   }
 
   /** Left out where it would cover another member, as in a raid's grid. */

@@ -31,7 +31,7 @@ public final class AddonWidget implements Widget {
           "addons", "Addons", "What your Lua addons draw, and their keys.", List.of(), "Addons");
 
   /** Stands for an addon's name in the id of the panel with all addons' messages. */
-  private static final String MESSAGES = "lua";
+  static final String MESSAGES = "lua";
 
   private final AddonHub hub;
   private final WidgetHost host;

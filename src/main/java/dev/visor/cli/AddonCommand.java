@@ -228,7 +228,7 @@ final class AddonCommand {
       if (output != null) {
         List<Panel> panels =
             picture.stream()
-                .filter(sketch -> sketch.slot().isEmpty())
+                .filter(Sketch::standsAlone)
                 .map(sketch -> sketch.placed(sketch.key(), sketch.origin(), 1, null))
                 .toList();
         Snapshots.write(

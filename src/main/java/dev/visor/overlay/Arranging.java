@@ -99,7 +99,9 @@ final class Arranging {
     Rgba accent = ink.color(Tone.ACCENT);
     ink.fill(area, ink.px(4), accent.faded(0.14f));
     panel.shapes().forEach(ink::add);
-    ink.outline(area, ink.px(4), accent.faded(0.85f), ink.line(1));
+    // The dark line keeps the frame in sight against a bright sky.
+    ink.outline(area, ink.px(4), ink.color(Tone.SHADOW).faded(0.7f), ink.line(2));
+    ink.outline(area, ink.px(4), accent, ink.line(1));
 
     Map<String, List<String>> buttons = new LinkedHashMap<>();
     if (claim != null && !claim.spot().equals(Spot.USUAL)) {
@@ -129,7 +131,7 @@ final class Arranging {
     float titleWidth = Math.min(ink.px(220), (float) Math.ceil(ink.width(title, style)));
     float textWidth = titleWidth + Math.round(ink.width(scale, small)) + 3 * gap;
     float width = textWidth + buttons.size() * side;
-    boolean fits = width <= panel.width() && 1.5f * side <= panel.height();
+    boolean fits = width <= panel.width() && 2.5f * side <= panel.height();
     Rect area = new Rect(panel.x(), panel.y() - (fits ? 0 : side), width, side).keptIn(picture);
     ink.fill(area, ink.px(4), ink.color(Tone.ACCENT));
     float y = area.centre().y();

@@ -14,6 +14,9 @@ import dev.visor.scene.Rgba;
 import dev.visor.scene.Shape;
 import dev.visor.scene.Size;
 import dev.visor.widget.Feature;
+import dev.visor.widget.place.Claim;
+import dev.visor.widget.place.Extent;
+import dev.visor.widget.place.Spot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,10 +41,14 @@ class AddonPanelsTest {
   }
 
   private static Sketch box(float x, float y) {
-    Rect body = new Rect(0, 0, 100, 20);
+    return box("all", "", x, y, 20);
+  }
+
+  private static Sketch box(String key, String slot, float x, float y, float height) {
+    Rect body = new Rect(0, 0, 100, height);
     return new Sketch(
-        "all",
-        "",
+        key,
+        slot,
         "",
         new Point(x, y),
         body,
@@ -94,6 +101,31 @@ class AddonPanelsTest {
     assertThat(corners(small, box(-500, -500))).isEmpty();
     assertThat(corners(small, box(10, 10), box(9999, 9999)))
         .containsExactly(new Point(10, 10), new Point(9999, 9999));
+  }
+
+  @Test
+  void aWindowThatAsksToStepsAsideAndStaysThereUntilThePlayerMovesIt() {
+    Claim clock =
+        new Claim(
+            "clock",
+            "clock",
+            "Clock",
+            Claim.Kind.CARD,
+            Extent.of(new Rect(0, 0, 400, 100)),
+            Spot.USUAL,
+            new Placement(new Point(400, 200), 1),
+            1);
+    host.places().claim((claim, spot) -> {}, List.of(clock), PICTURE);
+    assertThat(corners(PICTURE, box("a", "", 500, 280, 20))).containsExactly(new Point(500, 280));
+
+    assertThat(corners(PICTURE, box("a", "aside", 500, 280, 20), box("b", "aside", 500, 290, 20)))
+        .containsExactly(new Point(500, 306), new Point(500, 332));
+    assertThat(corners(PICTURE, box("a", "aside", 500, 280, 10), box("b", "aside", 500, 290, 20)))
+        .containsExactly(new Point(500, 306), new Point(500, 332));
+
+    panels.move("lua.bars.a#1", new Placement(new Point(450, 220), 1), true);
+    assertThat(corners(PICTURE, box("a", "aside", 500, 280, 20)))
+        .containsExactly(new Point(450, 220));
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A part of an addon's picture, drawn around a corner of its own.
  *
  * @param key sketches with one key move together
- * @param slot where Visor puts it; empty if it is at its origin
+ * @param slot where Visor puts it; empty if it is at its origin, "aside" if in free room near that
  * @param unit whose row it is for, as Lua spells the id
  * @param texts its lines of text
  */
@@ -27,6 +27,15 @@ public record Sketch(
     List<Shape> shapes,
     List<Hotspot> clicks,
     List<String> texts) {
+
+  /** Whether it is a panel over the game, and not a part of a row or a page. */
+  public boolean standsAlone() {
+    return slot.isEmpty() || stepsAside();
+  }
+
+  public boolean stepsAside() {
+    return slot.equals("aside");
+  }
 
   public boolean isFor(long unitId) {
     return unit.equals(String.valueOf(WorldChanges.id(unitId)));

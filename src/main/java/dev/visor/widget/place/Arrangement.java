@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Arrangement {
   private static final float SHRINK = 0.9f;
   private static final int MOST_SHRINKS = 5;
+  private static final int MOST_SHRINKS_ASIDE = 3;
 
   private final Size picture;
   private final Map<Claim, Placement> placed = new LinkedHashMap<>();
@@ -68,29 +69,42 @@ final class Arrangement {
                         ? other.extent().most()
                         : other.extent().drawn())));
     Rect own = claim.isChosen() ? claim.extent().drawn() : claim.extent().most();
-    Point aside = claim.kind() == Claim.Kind.BAR ? wayAside(wanted.of(own), taken) : null;
-    if (aside != null) {
-      return wanted.moved(aside);
-    }
+    Placement aside =
+        claim.kind() == Claim.Kind.BAR
+            ? fitted(wanted, MOST_SHRINKS_ASIDE, at -> wayAside(at.of(own), taken))
+            : null;
+    Placement found =
+        aside != null
+            ? aside
+            : fitted(wanted, MOST_SHRINKS, at -> FreeSpace.wayTo(at.of(own), taken, picture));
+    return found != null ? found : wanted;
+  }
+
+  /** At the largest scale for which there is a way to free room. */
+  private static @Nullable Placement fitted(
+      Placement wanted, int mostShrinks, Function<Placement, @Nullable Point> wayToRoom) {
     Placement at = wanted;
-    for (int shrinks = 0; shrinks <= MOST_SHRINKS; shrinks++) {
-      Point way = FreeSpace.wayTo(at.of(own), taken, picture);
+    for (int shrinks = 0; shrinks <= mostShrinks; shrinks++) {
+      Point way = wayToRoom.apply(at);
       if (way != null) {
         return at.moved(way);
       }
       at = new Placement(at.origin(), (float) Numbers.round(at.scale() * SHRINK, 2));
     }
-    return wanted;
+    return null;
   }
 
   /**
-   * A bar keeps its height if it can: above it is the player's character, and below the chat log.
+   * A bar keeps its height if it can. Else it had better cover the chat log, which is below it,
+   * than the player's character above.
    */
   private @Nullable Point wayAside(Rect area, List<Rect> taken) {
     List<Rect> fenced = new ArrayList<>(taken);
     fenced.add(new Rect(0, 0, picture.width(), area.y() - 1));
+    Point down = FreeSpace.wayTo(area, fenced, picture);
     fenced.add(new Rect(0, area.bottom() + 1, picture.width(), picture.height()));
-    return FreeSpace.wayTo(area, fenced, picture);
+    Point across = FreeSpace.wayTo(area, fenced, picture);
+    return across != null ? across : down;
   }
 
   private boolean isInTheWay(Claim claim, Placement wanted) {

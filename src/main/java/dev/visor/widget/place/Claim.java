@@ -34,7 +34,13 @@ public record Claim(
     /** One whose contents grow away from the edge that it is nearest to. */
     CARD,
     /** One that chooses its own default place, and comes and goes. Nothing makes way for it. */
-    GUEST
+    GUEST,
+    /** A guest that steps aside for the others, until the player moves it. */
+    POLITE_GUEST
+  }
+
+  boolean isGuest() {
+    return kind == Kind.GUEST || kind == Kind.POLITE_GUEST;
   }
 
   /** Whether someone meant it to be where it wants to be. */
@@ -48,7 +54,6 @@ public record Claim(
 
   /** Whether it stays even on top of another: the player put it there, and saw that. */
   boolean isPinned(Size picture) {
-    return kind == Kind.GUEST
-        || (spot.isMoved() && (kind == Kind.POP_UP || picture.equals(spot.window())));
+    return spot.isMoved() && (kind == Kind.POP_UP || picture.equals(spot.window()));
   }
 }

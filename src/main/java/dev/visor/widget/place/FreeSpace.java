@@ -56,7 +56,7 @@ public final class FreeSpace {
     return best;
   }
 
-  private static boolean isFree(Rect area, List<Rect> taken, Size picture) {
+  static boolean isFree(Rect area, List<Rect> taken, Size picture) {
     return area.x() >= 0
         && area.y() >= 0
         && area.right() <= picture.width()

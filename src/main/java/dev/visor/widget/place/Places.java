@@ -36,6 +36,8 @@ public final class Places {
 
   private Map<Claim, Placement> arrangement = Map.of();
 
+  private final Guests guests = new Guests();
+
   /** How far real contents have pushed a panel from its place. */
   private final Map<String, Point> pushes = new HashMap<>();
 
@@ -50,13 +52,15 @@ public final class Places {
     }
     byPanel.clear();
     all().forEach(claim -> byPanel.put(claim.panel(), claim));
-    List<Claim> now = all().stream().filter(claim -> claim.kind() != Claim.Kind.GUEST).toList();
+    List<Claim> now = all().stream().filter(claim -> !claim.isGuest()).toList();
     if (!now.equals(arranged) || !size.equals(picture)) {
       picture = size;
       arranged = now;
       arrangement = Arrangement.of(now, size);
       pushes.clear();
+      guests.forget();
     }
+    guests.seat(all(), arrangement, picture);
   }
 
   public List<Claim> all() {
@@ -71,7 +75,7 @@ public final class Places {
 
   public Placement placement(Claim claim) {
     Placement at = dragged.getOrDefault(claim.panel(), arrangement.get(claim));
-    at = at != null ? at : Arrangement.onScreen(claim.wanted(), claim.extent().drawn(), picture);
+    at = at != null ? at : guests.placement(claim, picture);
     handedOut.put(claim.panel(), at);
     return at;
   }

@@ -126,6 +126,11 @@ class HudPictureTest {
                   ? List.of("alliance1", "alliance2", "addons")
                   : List.of("addons"));
       assertOnScreenAndApart(panels, size(text));
+      if (bars <= 3) {
+        assertThat(area(panels, "palette").y())
+            .as("the hotbar is below the character at %s", text)
+            .isGreaterThan(size(text).height() / 2);
+      }
     }
   }
 
