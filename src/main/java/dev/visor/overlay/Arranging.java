@@ -75,9 +75,9 @@ final class Arranging {
       Claim claim = own == null ? null : places.claimOf(panel.id());
       if (claim != null && framed.add(claim)) {
         Placement at = places.placement(claim);
-        result.add(framed(panel, at.of(claim.extent().drawn()), at, claim, frame));
+        result.add(framed(panel, at.of(claim.extent().drawn()), at, claim, frame, panels));
       } else if (own != null && claim == null) {
-        result.add(framed(panel, panel.body(), own, null, frame));
+        result.add(framed(panel, panel.body(), own, null, frame, panels));
       } else {
         result.add(
             new Panel(panel.id(), panel.body(), panel.shapes(), List.of(), null, panel.rows()));
@@ -92,7 +92,8 @@ final class Arranging {
     return new Ink(host.textMetrics(), frame.theme(), Ink.scaleFor(frame.size()));
   }
 
-  private Panel framed(Panel panel, Rect room, Placement at, @Nullable Claim claim, Frame frame) {
+  private Panel framed(
+      Panel panel, Rect room, Placement at, @Nullable Claim claim, Frame frame, List<Panel> all) {
     PixelRect pixels = PixelRect.covering(room);
     Rect area = new Rect(pixels.x(), pixels.y(), pixels.width(), pixels.height());
     Ink ink = ink(frame);
@@ -111,18 +112,21 @@ final class Arranging {
       buttons.put(OFF, switching(claim.feature(), false));
     }
     String title = claim == null ? panel.id() : claim.title();
+    List<Rect> others =
+        all.stream().filter(other -> !other.id().equals(panel.id())).map(Panel::body).toList();
     List<Hotspot> hotspots =
-        label(ink, area, title, Math.round(at.scale() * 100) + "%", buttons, frame.size());
+        label(ink, area, title, Math.round(at.scale() * 100) + "%", buttons, others, frame.size());
     return new Panel(panel.id(), area, ink.shapes(), hotspots, at, panel.rows());
   }
 
-  /** In the panel's corner, or above a panel that it would hide. */
+  /** Above the panel, or in its corner if there is no room above and enough inside. */
   private static List<Hotspot> label(
       Ink ink,
       Rect panel,
       String title,
       String scale,
       Map<String, List<String>> buttons,
+      List<Rect> others,
       Size picture) {
     TextStyle style = ink.style(Font.STRONG, 13, Tone.SHADOW);
     TextStyle small = ink.style(Font.REGULAR, 12, Tone.SHADOW);
@@ -131,8 +135,12 @@ final class Arranging {
     float titleWidth = Math.min(ink.px(220), (float) Math.ceil(ink.width(title, style)));
     float textWidth = titleWidth + Math.round(ink.width(scale, small)) + 3 * gap;
     float width = textWidth + buttons.size() * side;
-    boolean fits = width <= panel.width() && 2.5f * side <= panel.height();
-    Rect area = new Rect(panel.x(), panel.y() - (fits ? 0 : side), width, side).keptIn(picture);
+    boolean fits = width <= panel.width() && 1.5f * side <= panel.height();
+    Rect above = new Rect(panel.x(), panel.y() - side, width, side).keptIn(picture);
+    Rect area =
+        fits && others.stream().anyMatch(above::overlaps)
+            ? new Rect(panel.x(), panel.y(), width, side).keptIn(picture)
+            : above;
     ink.fill(area, ink.px(4), ink.color(Tone.ACCENT));
     float y = area.centre().y();
     ink.text(title, style, new Point(area.x() + gap, y), Anchor.MIDDLE_LEFT, titleWidth);
@@ -147,6 +155,7 @@ final class Arranging {
           ink.centred(symbol, ink.style(Font.SYMBOLS, 11, Tone.SHADOW), button);
           hotspots.add(new Hotspot(button, command));
         });
+    hotspots.add(new Hotspot(new Rect(area.x(), area.y(), textWidth, side), List.of()));
     return hotspots;
   }
 

@@ -224,7 +224,9 @@ final class Mouse {
   private static @Nullable Panel movableAt(Point point, Scene scene, boolean arranging) {
     Panel topmost = null;
     for (Panel panel : scene.panels()) {
-      if (isMovable(panel, arranging) && panel.body().contains(point)) {
+      if (isMovable(panel, arranging)
+          && (panel.body().contains(point)
+              || panel.hotspots().stream().anyMatch(hotspot -> covers(hotspot.area(), point)))) {
         topmost = panel;
       }
     }
@@ -236,7 +238,7 @@ final class Mouse {
     for (Panel panel : scene.panels()) {
       for (Hotspot hotspot : panel.hotspots()) {
         if (covers(hotspot.area(), point)) {
-          topmost = hotspot;
+          topmost = hotspot.command().isEmpty() ? null : hotspot;
         }
       }
     }

@@ -276,6 +276,15 @@ class FeatureHostTest {
 
     click("pool", List.of("arrange", "reset", "pool"));
     assertThat(panel("pool").orElseThrow().body()).isEqualTo(usual);
+
+    Point label = new Point(usual.x() + 10, usual.y() - 10);
+    Point higher = new Point(label.x(), label.y() - 200);
+    pointer(
+        new InputEvent.PointerButton(label, true),
+        new InputEvent.PointerMoved(higher, false),
+        new InputEvent.PointerButton(higher, false));
+    assertThat(panel("pool").orElseThrow().body()).isEqualTo(usual.moved(0, -200));
+
     click("pool", List.of("set", "pool", "enabled", "false"));
     assertThat(panel("pool")).isEmpty();
     assertThat(seat.keys().taken()).containsExactly(Chord.of(Key.ESCAPE));
