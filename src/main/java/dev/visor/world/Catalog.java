@@ -112,8 +112,8 @@ public interface Catalog {
   }
 
   /**
-   * Whether the jobs, zones and effects of the hand-written sample alliance are this game's. If
-   * not, previews show groups that are made up from this catalog.
+   * Whether the jobs, zones and effects of the built-in sample alliance are this game's. If not,
+   * previews show groups that are made up from this catalog.
    */
   default boolean fitsSampleAlliance() {
     return false;

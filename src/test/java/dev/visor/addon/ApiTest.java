@@ -8,6 +8,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.visor.Shared;
+import dev.visor.addon.engine.Sketch;
 import dev.visor.addon.manifest.Permission;
 import dev.visor.base.Micros;
 import dev.visor.capture.Capture;
@@ -405,6 +406,10 @@ class ApiTest extends InLab {
                         new Effect(41, null)))));
     lab.load("timers");
     assertThat(lab.texts("timers")).containsExactly("Haste", "0:05", "Protect", "1:40");
+    assertThat(lab.picture("timers"))
+        .filteredOn(Sketch::stepsAside)
+        .extracting(Sketch::key)
+        .containsExactly("timers");
     lab.pass(10);
     assertThat(lab.texts("timers")).containsExactly("Protect", "1:30");
   }

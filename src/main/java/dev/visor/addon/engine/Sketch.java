@@ -46,11 +46,9 @@ public record Sketch(
     Placement move = new Placement(at, scale);
     return new Panel(
         id,
-        moved(body, move),
+        move.of(body),
         shapes.stream().map(shape -> moved(shape, move)).toList(),
-        clicks.stream()
-            .map(click -> new Hotspot(moved(click.area(), move), click.command()))
-            .toList(),
+        clicks.stream().map(click -> new Hotspot(move.of(click.area()), click.command())).toList(),
         placement);
   }
 
@@ -73,7 +71,7 @@ public record Sketch(
     }
     if (shape instanceof Shape.Box box) {
       return new Shape.Box(
-          moved(box.area(), move),
+          move.of(box.area()),
           box.radius() * scale,
           box.top(),
           box.bottom(),
@@ -81,14 +79,6 @@ public record Sketch(
           box.borderWidth());
     }
     Shape.Picture picture = (Shape.Picture) shape;
-    return new Shape.Picture(picture.source(), moved(picture.area(), move), picture.tint(), false);
-  }
-
-  private static Rect moved(Rect area, Placement move) {
-    return new Rect(
-        move.origin().x() + area.x() * move.scale(),
-        move.origin().y() + area.y() * move.scale(),
-        area.width() * move.scale(),
-        area.height() * move.scale());
+    return new Shape.Picture(picture.source(), move.of(picture.area()), picture.tint(), false);
   }
 }

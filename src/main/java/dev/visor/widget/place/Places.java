@@ -50,9 +50,10 @@ public final class Places {
     if (wishes.equals(claims.put(owner, wishes)) && size.equals(picture)) {
       return;
     }
+    List<Claim> all = all();
     byPanel.clear();
-    all().forEach(claim -> byPanel.put(claim.panel(), claim));
-    List<Claim> now = all().stream().filter(claim -> !claim.isGuest()).toList();
+    all.forEach(claim -> byPanel.put(claim.panel(), claim));
+    List<Claim> now = all.stream().filter(claim -> !claim.isGuest()).toList();
     if (!now.equals(arranged) || !size.equals(picture)) {
       picture = size;
       arranged = now;
@@ -60,7 +61,7 @@ public final class Places {
       pushes.clear();
       guests.forget();
     }
-    guests.seat(all(), arrangement, picture);
+    guests.seat(all, arrangement, picture);
   }
 
   public List<Claim> all() {

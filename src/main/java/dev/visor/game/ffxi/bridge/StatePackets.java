@@ -36,7 +36,7 @@ final class StatePackets {
     packets.add(zoneIn(state));
     packets.addAll(earlier); // first, as the host knows better wherever it knows at all
     if (state.weather != null) {
-      packets.add(weather(state.weather));
+      packets.add(WeatherChange.to(state.weather));
     }
     packets.add(stats(state));
     packets.add(status(state));
@@ -64,12 +64,6 @@ final class StatePackets {
     ZoneIn.ZONE.write(packet, state.zone);
     ZoneIn.GAME_TIME.write(packet, state.gameTime);
     place(packet, ZoneIn.POSITION, ZoneIn.HEADING, state.self);
-    return packet;
-  }
-
-  private static byte[] weather(int id) {
-    byte[] packet = WeatherChange.LAYOUT.blank();
-    WeatherChange.WEATHER.write(packet, id);
     return packet;
   }
 

@@ -57,7 +57,7 @@ final class ClientUpdates {
       }
     }
     if (isNew(WeatherChange.OPCODE, 0, weather(now))) {
-      add(Packets.weather(weather(now)));
+      add(WeatherChange.to(weather(now)));
     }
     aboutSelf(arena.self, now);
     addIfNew(0, Packets.partyBuffs(arena.partyOf(arena.self).subList(1, Alliance.PARTY_SIZE)));

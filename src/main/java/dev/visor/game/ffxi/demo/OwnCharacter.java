@@ -61,7 +61,7 @@ final class OwnCharacter {
   private final Consumer<String> chatLog;
   private @Nullable Long target;
   private int beatsToWait;
-  private int actionRunner;
+  private int turns;
   private boolean improvising;
 
   OwnCharacter(boolean busy, Consumer<String> chatLog) {
@@ -126,7 +126,7 @@ final class OwnCharacter {
   }
 
   private void improvise(World world, List<byte[]> packets) {
-    int turn = actionRunner++;
+    int turn = turns++;
     boolean attacks = turn % 5 == 4;
     Unit chosen = attacks ? Targets.find("<bt>", world, null) : Targets.weakest(world);
     if (chosen != null) {

@@ -19,7 +19,6 @@ import dev.visor.game.ffxi.decode.fields.PartyPackets.Vitals;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.BuffTimers;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Stats;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.Status;
-import dev.visor.game.ffxi.decode.fields.SelfPackets.WeatherChange;
 import dev.visor.game.ffxi.decode.fields.SelfPackets.ZoneIn;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -61,12 +60,6 @@ final class Packets {
     Arrays.fill(packet, ZoneIn.LEVELS.offset() + 1, ZoneIn.LEVELS.end(), (byte) Alliance.LEVEL);
     ZoneIn.HP_MAX.write(packet, self.maxHp);
     ZoneIn.MP_MAX.write(packet, self.maxMp);
-    return packet;
-  }
-
-  static byte[] weather(int id) {
-    byte[] packet = WeatherChange.LAYOUT.blank();
-    WeatherChange.WEATHER.write(packet, id);
     return packet;
   }
 

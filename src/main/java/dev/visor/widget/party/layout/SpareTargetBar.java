@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The target bar for a layout that has none, in the layout's theme. */
 final class SpareTargetBar {
@@ -40,13 +39,12 @@ final class SpareTargetBar {
     values.put("strongFont", theme.family(Font.STRONG));
     String text =
         KEY.matcher(template())
-            .replaceAll(key -> Matcher.quoteReplacement(escaped(values.get(key.group(1)))));
+            .replaceAll(
+                key ->
+                    Matcher.quoteReplacement(
+                        XmlWriter.spell(Objects.requireNonNull(values.get(key.group(1))))));
     return Objects.requireNonNull(
         LayoutReader.read(XmlDocument.parse(Path.of(NAME), text), null).targetBar());
-  }
-
-  private static String escaped(@Nullable Object value) {
-    return Objects.requireNonNull(value).toString().replace("&", "&amp;").replace("<", "&lt;");
   }
 
   private static String template() {

@@ -47,7 +47,7 @@ final class XmlWriter {
     text.append("    ".repeat(open.size())).append(line).append('\n');
   }
 
-  private static String spell(Object value) {
+  static String spell(Object value) {
     if (value instanceof Double number) {
       return Numbers.format(Math.round(number * THOUSANDTHS) / THOUSANDTHS);
     }

@@ -52,6 +52,12 @@ public final class SelfPackets {
     public static final Field WEATHER = LAYOUT.field("weather");
 
     private WeatherChange() {}
+
+    public static byte[] to(int weather) {
+      byte[] packet = LAYOUT.blank();
+      WEATHER.write(packet, weather);
+      return packet;
+    }
   }
 
   /** The chosen jobs, and every job's level before any cap. */
