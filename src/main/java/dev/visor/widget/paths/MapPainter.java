@@ -31,12 +31,20 @@ record MapPainter(Pen pen) {
   private static final float LARGEST_IMAGE = 3;
 
   /** Traces grow in place, so the count of changes tells one view from the next. */
-  record View(List<Trace> traces, boolean listMode, long changes) {}
+  record View(List<Trace> traces, boolean listMode, long changes, boolean sample) {}
 
   void paint(View view) {
     List<Trace> traces = view.traces();
     List<Trace> named = traces.subList(Math.max(0, traces.size() - KEY_LINES), traces.size());
-    pen.plate(WIDTH, HEAD + SIDE + PAD + LINE * named.size());
+    // The sample claims the panel's room, so it is as tall as a full key makes it.
+    pen.plate(WIDTH, HEAD + SIDE + PAD + LINE * (view.sample() ? KEY_LINES : named.size()));
+    if (view.sample()) {
+      note(
+          "The paths' names go here",
+          WIDTH / 2,
+          HEAD + SIDE + (PAD + LINE * KEY_LINES) / 2,
+          Anchor.MIDDLE_CENTER);
+    }
     pen.fill(new Rect(PAD, 11, 8, 8), 4, pen.color(Tone.DANGER));
     TextStyle title = pen.style(Font.STRONG, TEXT, Tone.TEXT);
     pen.text("Pathlog", title, PAD + 14, HEAD / 2, Anchor.MIDDLE_LEFT, SIDE);

@@ -77,12 +77,13 @@ public final class PathlogWidget extends PanelWidget<MapPainter.View> {
     return new MapPainter.View(
         logger.traces().stream().filter(trace -> trace.zone().equals(logger.zone())).toList(),
         session.settings().listMode(),
-        session.changes());
+        session.changes(),
+        false);
   }
 
   @Override
   protected MapPainter.View sample() {
-    return new MapPainter.View(List.of(), false, 0);
+    return new MapPainter.View(List.of(), false, 0, true);
   }
 
   @Override

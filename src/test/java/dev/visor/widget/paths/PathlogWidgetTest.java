@@ -12,6 +12,7 @@ import dev.visor.scene.Shape;
 import dev.visor.scene.Size;
 import dev.visor.widget.Drawing;
 import dev.visor.widget.Frame;
+import dev.visor.widget.kit.Theme;
 import dev.visor.widget.palette.Rig;
 import dev.visor.world.Fix;
 import dev.visor.world.Position;
@@ -244,6 +245,20 @@ class PathlogWidgetTest {
     assertThat(log("West Ronfaure/Ayame.log"))
         .isEqualTo(
             "    { x =    1.500, y =  -3.000, z =   20.250, rot = 255, },   -- 10:00:01    -- hello there\n");
+  }
+
+  @Test
+  void aMapWithManyPathsIsNoTallerThanTheSampleThatClaimsItsRoom() {
+    pl("start");
+    for (long id = 30; id < 38; id++) {
+      units.put(id, unit(id, "Bee"));
+      target = id;
+      draw();
+      move(id, 1, 0, 0, 0);
+    }
+
+    assertThat(draw().panels().get(0).body().height())
+        .isEqualTo(widget.preview(Theme.USUAL).body().height());
   }
 
   @Test
